@@ -1,0 +1,101 @@
+package problem
+
+import (
+	"encoding/json"
+	"fmt"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/width"
+)
+
+// excerptWidth is how much of a long line is shown around the column.
+const excerptWidth = 100
+
+// Text renders each problem above the line that it points at.
+func (l List) Text() string {
+	var out strings.Builder
+	for _, p := range l {
+		out.WriteString(Printable(p.Error()) + "\n" + excerpt(p.Place))
+	}
+	return out.String()
+}
+
+func excerpt(at Place) string {
+	line := []rune(Printable(at.File.Line(at.Line)))
+	if len(line) == 0 {
+		return ""
+	}
+	column := min(max(at.Column-1, 0), len(line))
+	if cut := column - excerptWidth*2/3; cut > 0 && len(line) > excerptWidth {
+		line, column = append([]rune("..."), line[cut:]...), column-cut+3
+	}
+	if len(line) > excerptWidth {
+		line = append(line[:excerptWidth], []rune("...")...)
+	}
+	number := fmt.Sprintf("%5d", at.Line)
+	text := fmt.Sprintf("%s | %s\n", number, string(line))
+	if at.Column > 0 {
+		text += fmt.Sprintf("%*s | %*s^\n", len(number), "", cells(line[:column]), "")
+	}
+	return text
+}
+
+// cells returns how wide a terminal draws the characters.
+func cells(text []rune) int {
+	count := 0
+	for _, r := range text {
+		switch kind := width.LookupRune(r).Kind(); {
+		case unicode.Is(unicode.Mn, r):
+		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
+			count += 2
+		default:
+			count++
+		}
+	}
+	return count
+}
+
+// Printable makes users' text safe for one line of a terminal, one character for one.
+func Printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r == '\t':
+			return '→'
+		case r == '\n':
+			return ' '
+		case unicode.IsControl(r):
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
+}
+
+// JSON renders the problems as `check --format json` prints them.
+func (l List) JSON() ([]byte, error) {
+	type entry struct {
+		Level   Level  `json:"level"`
+		Rule    string `json:"rule"`
+		File    string `json:"file"`
+		Line    int    `json:"line"`
+		Column  int    `json:"column"`
+		Message string `json:"message"`
+	}
+	report := struct {
+		Problems []entry `json:"problems"`
+	}{Problems: []entry{}}
+	for _, p := range l {
+		report.Problems = append(report.Problems,
+			entry{p.Level, p.Rule, p.Place.FileName(), p.Place.Line, p.Place.Column, p.Message})
+	}
+	data, err := json.MarshalIndent(report, "", "  ")
+	return append(data, '\n'), err
+}
+
+// Plural returns "1 error" or "2 errors".
+func Plural(count int, noun string) string {
+	if count == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", count, noun)
+}
