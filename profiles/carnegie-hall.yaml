@@ -7,7 +7,7 @@ status: draft
 language: en
 organization: Carnegie Hall Archives (unofficial example)
 authors:
-  - name: The mapdoc project
+  - name: The mapdoc authors
 license: MIT
 
 description: |
@@ -405,7 +405,7 @@ elements:
       - 1938
 
   - label: Description
-    definition: An account of the asset in prose.
+    definition: What the asset is and shows, in prose.
     guidelines: >-
       Describe here what no other element captures. Remarks of other kinds belong in
       [Notes](#notes) or [Internal Notes](#internal-notes).

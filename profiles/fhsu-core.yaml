@@ -9,7 +9,7 @@ language: en
 organization: Fort Hays State University (unofficial example)
 series: Forsyth Digital Collections
 authors:
-  - name: The mapdoc project
+  - name: The mapdoc authors
 license: MIT
 
 repository:

@@ -4,7 +4,7 @@ title: Athletics and the Academy
 language: en
 organization: University of Oregon Libraries (unofficial example)
 authors:
-  - name: The mapdoc project
+  - name: The mapdoc authors
 license: MIT
 
 description: |
