@@ -143,5 +143,8 @@ func (n *numberFormats) format(number float64, format numberFormat) (shown strin
 		return ""
 	}
 	shown, _ = n.scratch.GetCellValue(sheet, cell)
+	if strings.HasPrefix(strings.ToLower(format.code), "[hh]") && strings.IndexByte(shown, ':') == 1 {
+		return "0" + shown // excelize does not pad elapsed hours
+	}
 	return shown
 }
