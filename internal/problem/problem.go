@@ -77,3 +77,18 @@ func (l List) Sorted() List {
 	slices.SortStableFunc(sorted, compare)
 	return slices.CompactFunc(sorted, func(a, b Problem) bool { return compare(a, b) == 0 })
 }
+
+// Shortened returns at most limit problems, in their order, and leaves out warnings before it leaves out an error.
+func (l List) Shortened(limit int) List {
+	warnings := limit - l.Count(Error)
+	var kept List
+	for _, p := range l {
+		if p.Level == Warning {
+			warnings--
+		}
+		if len(kept) < limit && (p.Level == Error || warnings >= 0) {
+			kept = append(kept, p)
+		}
+	}
+	return kept
+}

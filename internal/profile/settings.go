@@ -2,6 +2,7 @@ package profile
 
 import (
 	"mapdoc/internal/keys"
+	"mapdoc/internal/problem"
 	"mapdoc/internal/tree"
 )
 
@@ -25,9 +26,18 @@ type Settings struct {
 	Lint          Lint             `key:"lint" help:"Which warnings mapdoc gives."`
 	Records       keys.Map[string] `key:"records" help:"For each profile id, a file of its records. Diffs then count the records that a change affects."`
 
-	LogoImage Image            // no Data when there is no logo
-	Images    map[string]Image // those that its Markdown shows
-	Source    *tree.Node
+	LogoImage      Image            // no Data when there is no logo
+	Images         map[string]Image // those that its Markdown shows
+	StylesheetData []byte
+	FontFiles      []Font
+	Source         *tree.Node
+}
+
+// Font is a font file that the settings name. It has not been inspected.
+type Font struct {
+	Name  string
+	Data  []byte
+	Place problem.Place
 }
 
 // Lint chooses among the warnings.

@@ -1,0 +1,76 @@
+package load
+
+import (
+	"errors"
+	"io/fs"
+
+	"mapdoc/internal/keys"
+	"mapdoc/internal/problem"
+	"mapdoc/internal/textfile"
+	"mapdoc/internal/tree"
+	"mapdoc/internal/yamlfile"
+)
+
+// The most that is read of one file.
+const (
+	maxYAMLBytes  = 10 << 20
+	maxAssetBytes = 50 << 20
+)
+
+// ReadFile reads one of the project's other files, such as a template. Its error is a problem.Problem.
+func (p *Project) ReadFile(name string) ([]byte, error) {
+	return readLimited(p.Files, name, p.shownAs+name, maxAssetBytes)
+}
+
+func readLimited(files fs.FS, name, shown string, limit int64) ([]byte, error) {
+	info, err := fs.Stat(files, name)
+	switch {
+	case err != nil:
+		return nil, problem.Unreadable(shown, err)
+	case !info.Mode().IsRegular():
+		return nil, problem.Errorf(problem.In(shown), "unreadable-file", "cannot read this: it is a folder or a device, not a file")
+	case info.Size() > limit:
+		return nil, problem.Errorf(problem.In(shown), "limit", "this file is %.1f MB, and the limit is %d MB; make it smaller, or split it",
+			float64(info.Size())/(1<<20), limit>>20)
+	}
+	data, err := fs.ReadFile(files, name)
+	if err != nil {
+		return nil, problem.Unreadable(shown, err)
+	}
+	return data, nil
+}
+
+// readYAML returns a file's tree as typed, or nil if it has none.
+func (p *Project) readYAML(name string, problems *problem.List) *tree.Node {
+	file := &problem.File{Name: p.shownAs + name}
+	data, err := readLimited(p.Files, name, file.Name, maxYAMLBytes)
+	if err == nil {
+		file.Text, err = textfile.Decode(file.Name, data)
+	}
+	if err != nil {
+		*problems = append(*problems, asProblem(err))
+		return nil
+	}
+	root, found := yamlfile.Parse(file)
+	*problems = append(*problems, found...)
+	if root != nil && root.Kind != tree.Map && root.Kind != tree.Blank {
+		problems.Errorf(root.Place, "wrong-shape", `this file should hold keys with their values, such as "title: Campus Photographs"; to read a document or a spreadsheet, use "mapdoc import"`)
+		return nil
+	}
+	return root
+}
+
+// conformFile returns a map that fits the format, even if it is an empty one.
+func conformFile(root *tree.Node, format *keys.Type, problems *problem.List) *tree.Node {
+	if conformed := (conformer{problems}).conform(root, format, format.Name); conformed != nil {
+		return conformed
+	}
+	return &tree.Node{Kind: tree.Map, Place: root.Place}
+}
+
+func asProblem(err error) problem.Problem {
+	if found, ok := errors.AsType[problem.Problem](err); ok {
+		return found
+	}
+	return problem.Errorf(problem.Place{}, "unreadable-file", "%v", err)
+}

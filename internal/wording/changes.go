@@ -1,0 +1,4 @@
+package wording
+
+// changePhrases are the sentences of computed change logs.
+var changePhrases = []phrase{}

@@ -1,0 +1,4 @@
+package wording
+
+// exportPhrases are the exports' alone.
+var exportPhrases = []phrase{}

@@ -1,0 +1,4 @@
+package wording
+
+// pdfPhrases are the PDF's alone.
+var pdfPhrases = []phrase{}

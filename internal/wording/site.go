@@ -1,0 +1,4 @@
+package wording
+
+// sitePhrases are the site's alone.
+var sitePhrases = []phrase{}

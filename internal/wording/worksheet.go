@@ -1,0 +1,4 @@
+package wording
+
+// worksheetPhrases are the cataloguing sheet's alone.
+var worksheetPhrases = []phrase{}

@@ -1,0 +1,75 @@
+package yamlfile
+
+import (
+	"bytes"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+
+	"mapdoc/internal/tree"
+)
+
+// longLine is the length from which prose is written as a block, where it needs no quoting.
+const longLine = 80
+
+// notText matches what some YAML reader would take for a number, a date, a boolean or a merge.
+var notText = regexp.MustCompile(`(?i)^(?:[-+.]?\d[\w.:+-]*|y|n|yes|no|on|off|<<|=)$`)
+
+// Encode writes a map in block style, with a blank line between the records of its lists.
+func Encode(root *tree.Node) ([]byte, error) {
+	var out bytes.Buffer
+	for _, entry := range root.Items {
+		var part bytes.Buffer
+		encoder := yaml.NewEncoder(&part)
+		encoder.SetIndent(2)
+		if err := encoder.Encode(toYAML(&tree.Node{Kind: tree.Map, Items: []*tree.Node{entry}})); err != nil {
+			return nil, fmt.Errorf("cannot write %q as YAML: %w", entry.Key, err)
+		}
+		if entry.Kind != tree.List || !slices.ContainsFunc(entry.Items, func(item *tree.Node) bool { return len(item.Items) > 1 }) {
+			out.Write(part.Bytes())
+			continue
+		}
+		spaced := strings.ReplaceAll(part.String(), "\n  - ", "\n\n  - ")
+		out.WriteString("\n" + strings.Replace(spaced, "\n\n", "\n", 1))
+	}
+	return bytes.TrimLeft(out.Bytes(), "\n"), nil
+}
+
+func toYAML(n *tree.Node) *yaml.Node {
+	switch n.Kind {
+	case tree.Blank, tree.Null:
+		return &yaml.Node{Kind: yaml.ScalarNode, Value: "null"}
+	case tree.Literal:
+		return &yaml.Node{Kind: yaml.ScalarNode, Value: n.Text}
+	case tree.Text:
+		return textNode(n.Text, true)
+	case tree.List, tree.Map:
+	}
+	out := &yaml.Node{Kind: yaml.SequenceNode}
+	if n.Kind == tree.Map {
+		out.Kind = yaml.MappingNode
+	}
+	for _, item := range n.Items {
+		if n.Kind == tree.Map {
+			out.Content = append(out.Content, textNode(item.Key, false))
+		}
+		out.Content = append(out.Content, toYAML(item))
+	}
+	return out
+}
+
+func textNode(text string, mayBeBlock bool) *yaml.Node {
+	out := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: text}
+	multiline := strings.Contains(text, "\n")
+	switch {
+	case notText.MatchString(text), text != strings.TrimSpace(text), multiline && !mayBeBlock,
+		strings.ContainsFunc(text, func(r rune) bool { return r != '\n' && (tree.NeedsEscape(r) || r == '\ufeff') }):
+		out.Style = yaml.DoubleQuotedStyle
+	case mayBeBlock && (multiline || (len(text) > longLine && strings.Contains(text, " "))):
+		out.Style = yaml.LiteralStyle
+	}
+	return out
+}
