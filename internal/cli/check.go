@@ -1,0 +1,117 @@
+package cli
+
+import (
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"mapdoc/internal/lint"
+	"mapdoc/internal/load"
+	"mapdoc/internal/pdf"
+	"mapdoc/internal/problem"
+)
+
+func checkCommand(a *app) *cobra.Command {
+	format, strict := "text", false
+	command := &cobra.Command{
+		Use:   "check [PROFILE...]",
+		Short: "Find errors and likely mistakes in profiles",
+		Long: `Check reads the profiles that you name, or the whole project, and reports errors
+and warnings with their file, line and column. It writes no files.`,
+		Example: `  mapdoc check
+  mapdoc check photographs --strict`,
+		ValidArgsFunction: a.completeProfiles,
+		RunE: func(_ *cobra.Command, names []string) error {
+			project, err := a.project()
+			if err != nil {
+				return err
+			}
+			contents := project.Contents(names...)
+			_, problems := inspect(project, contents, true)
+			if err := a.printProblems(problems, format); err != nil {
+				return err
+			}
+			if err := a.verdict(problems, strict); err != nil {
+				return err
+			}
+			if format == "text" {
+				a.sayf("Checked %s: %s.", problem.Plural(len(contents.Profiles), "profile"), tally(problems))
+			}
+			return nil
+		},
+	}
+	command.Flags().BoolVar(&strict, "strict", false, "fail on warnings too")
+	choiceFlag(command, &format, "format", "how to print the problems", "text", "json", "github")
+	return command
+}
+
+// inspect gathers every problem of a project's contents. With forPDF, it also returns a printer and what that cannot show.
+func inspect(project *load.Project, contents load.Contents, forPDF bool) (*pdf.Printer, problem.List) {
+	problems := append(project.Problems(), lint.Check(contents.Profiles, contents.Releases, project.Settings)...)
+	var printer *pdf.Printer
+	if forPDF {
+		var found problem.List
+		printer, found = pdf.NewPrinter(project.Settings)
+		problems = append(append(problems, found...), printer.Check(contents.Profiles...)...)
+	}
+	return printer, lint.Filter(problems, project.Settings).Sorted()
+}
+
+func (a *app) printProblems(problems problem.List, format string) error {
+	switch format {
+	case "json":
+		data, err := problems.JSON()
+		if err != nil {
+			return err
+		}
+		return a.output("", data)
+	case "github":
+		return a.output("", []byte(problems.GitHub(a.folderInRepository())))
+	}
+	if len(problems) > 0 {
+		a.sayf("%s", problems.Text())
+	}
+	return nil
+}
+
+// verdict fails, with a last line that says why, on errors, and under strict on warnings.
+func (a *app) verdict(problems problem.List, strict bool) error {
+	switch {
+	case problems.HasErrors():
+		a.sayf("Found %s.", tally(problems))
+	case strict && len(problems) > 0:
+		a.sayf("Found %s, and --strict allows none.", tally(problems))
+	default:
+		return nil
+	}
+	return badInput
+}
+
+func tally(problems problem.List) string {
+	errors, warnings := problems.Count(problem.Error), problems.Count(problem.Warning)
+	switch {
+	case errors+warnings == 0:
+		return "no problems"
+	case warnings == 0:
+		return problem.Plural(errors, "error")
+	case errors == 0:
+		return problem.Plural(warnings, "warning")
+	}
+	return problem.Plural(errors, "error") + " and " + problem.Plural(warnings, "warning")
+}
+
+// folderInRepository returns the project's path from the top of its git repository, or "" if it is in none.
+func (a *app) folderInRepository() string {
+	dir, err := filepath.Abs(a.dir)
+	if err != nil {
+		return ""
+	}
+	for top := dir; top != filepath.Dir(top); top = filepath.Dir(top) {
+		if _, err := os.Lstat(filepath.Join(top, ".git")); err == nil {
+			folder, _ := filepath.Rel(top, dir) // top is above dir
+			return filepath.ToSlash(folder)
+		}
+	}
+	return ""
+}
