@@ -23,7 +23,7 @@ var separatorLine = regexp.MustCompile(`^(?i)"?sep=([\t -~])"?[\t,;|]*(\r\n|\r|\
 // delimited reads rows from decoded text.
 type delimited struct {
 	name    string
-	source  io.Reader
+	source  io.Reader // nil to read only what is in text
 	dialect dialect
 	text    string // read from the source, from the start of a row on
 	ended   bool   // the source has no more
@@ -51,7 +51,9 @@ func openDelimited(name string, source io.Reader, isHeading func(string) bool) (
 		separator = chooseSeparator(file.text, file.ended, isHeading)
 	}
 	file.dialect = dialect{separator, chooseQuoting(file.text, file.ended, separator)}
-	return []Stream{{Rows: file.rows}}, nil
+	start := *file
+	start.source = nil
+	return []Stream{{Top: top(start.rows), Rows: file.rows}}, nil
 }
 
 func (d *delimited) readMore() error {
@@ -89,7 +91,7 @@ func (d *delimited) rows(yield func(Row, error) bool) {
 		case overlong:
 			err = problem.Errorf(d.place(s.at), "too-large",
 				"row %d is longer than the limit of %d MB; check that this is a file of rows, with a line for each", row+1, maxRowSize>>20)
-		case d.ended:
+		case d.ended || d.source == nil:
 			return
 		default:
 			d.text, d.row, d.line = d.text[s.at:], row, d.line+countLines(d.text[:s.at])

@@ -10,8 +10,6 @@ const (
 	separators = "\t|;,"
 	// oneColumn stands for the separator of a file that has none.
 	oneColumn = '\n'
-	// HeaderDepth is how far down a header may lie, in rows that are not blank.
-	HeaderDepth = 50
 	// sampleRows is how many rows are read to choose a separator.
 	sampleRows = 200
 )
@@ -36,7 +34,7 @@ func try(d dialect, text string, ended bool, rows int, isHeading func(string) bo
 		if slices.ContainsFunc(s.cells, func(cell string) bool { return strings.IndexByte(cell, '\t') >= 0 }) {
 			t.tabbed++
 		}
-		if isHeading != nil && len(t.widths) <= HeaderDepth {
+		if isHeading != nil && len(t.widths) <= headerDepth {
 			t.headings = max(t.headings, countFunc(s.cells, isHeading))
 		}
 	}

@@ -20,6 +20,9 @@ import (
 // MaxCells is the most cells that Sheets holds in memory. Open has no such limit.
 const MaxCells = 2_000_000
 
+// headerDepth is how far down a header may lie, in rows that are not blank.
+const headerDepth = 50
+
 // Row is a row that is not blank.
 type Row struct {
 	Number int                 // as a spreadsheet shows it, from 1
@@ -54,11 +57,24 @@ type Sheet struct {
 type Stream struct {
 	Name   string
 	Hidden bool
-	// Rows starts again from the top on each use, so long as no earlier use went past the first megabyte.
-	// A row's slice is reused, and its strings hold on to a large buffer: clone what must last.
+	// Top yields the first rows, as deep as a header may lie. It does not use up Rows, and comes before it.
+	Top iter.Seq2[Row, error]
+	// Rows yields all the rows, once. A row's slice is reused, and its strings hold on to a large buffer: clone what must last.
 	Rows iter.Seq2[Row, error]
 
 	finish func(*Sheet) error // adds what a workbook keeps apart from its rows
+}
+
+// top ends a sequence of rows at headerDepth.
+func top(rows iter.Seq2[Row, error]) iter.Seq2[Row, error] {
+	return func(yield func(Row, error) bool) {
+		count := 0
+		for row, err := range rows {
+			if count++; !yield(row, err) || count == headerDepth {
+				return
+			}
+		}
+	}
 }
 
 // Open returns a file's sheets without reading their rows. Delimited text is never held in memory whole.

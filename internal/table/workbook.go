@@ -60,7 +60,7 @@ func openWorkbook(name string, archive *zipfile.Archive, withSpans bool) ([]Stre
 		sheet := &worksheet{workbook: book, part: link.Target}
 		streams = append(streams, Stream{
 			Name: unescape(entry.Name), Hidden: strings.HasSuffix(strings.ToLower(entry.State), "hidden"),
-			Rows: sheet.rows, finish: sheet.finish,
+			Top: top(sheet.rows), Rows: sheet.rows, finish: sheet.finish,
 		})
 	}
 	if streams == nil {
