@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 
 	"mapdoc/internal/problem"
@@ -57,14 +58,13 @@ func openDelimited(name string, source io.Reader, isHeading func(string) bool) (
 }
 
 func (d *delimited) readMore() error {
-	if d.buffer == nil {
-		d.buffer = make([]byte, chunkSize)
-	}
-	size, err := io.ReadFull(d.source, d.buffer)
+	d.buffer = slices.Grow(append(d.buffer[:0], d.text...), chunkSize)
+	kept := len(d.text)
+	size, err := io.ReadFull(d.source, d.buffer[kept:kept+chunkSize])
 	if d.ended = errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF); err != nil && !d.ended {
 		return problem.Unreadable(d.name, err)
 	}
-	d.text += string(d.buffer[:size])
+	d.text = string(d.buffer[:kept+size])
 	if d.ended {
 		d.text = strings.TrimRight(d.text, "\x1a\x00") // an end-of-file mark from DOS, or padding
 	}
