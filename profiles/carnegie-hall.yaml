@@ -53,9 +53,10 @@ display:
     - repeatable
     - range
     - guidelines
-    - syntax
     - vocabularies
     - examples
+  hide_rows: # the guidelines and the vocabulary already say it
+    - syntax
   wording:
     rows:
       label: Element
@@ -64,7 +65,6 @@ display:
       repeatable: Repeatable?
       range: Range
       guidelines: Input Guidelines
-      syntax: Input Guidelines # rows with the same heading share a cell
       vocabularies: Controlled Vocabulary
       examples: Example(s)
     obligations:

@@ -31,11 +31,11 @@ display:
     - definition
     - obligation
     - guidelines
-    - syntax
     - examples
     - vocabularies
     - contentdm
-  hide_rows: # the CONTENTdm row already shows these
+  hide_rows: # "How to Use" and "CONTENTdm Properties" already say these
+    - syntax
     - mappings.dc
     - public
     - searchable
@@ -46,8 +46,7 @@ display:
       definition: Definition
       obligation: Is Field Required?
       guidelines: How to Use
-      syntax: How to Use # rows with the same heading share a cell
-      examples: How to Use
+      examples: Some Examples
       vocabularies: Controlled Vocabulary
       contentdm: CONTENTdm Properties
     pages:

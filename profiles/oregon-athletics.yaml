@@ -22,8 +22,9 @@ display:
     - searchable
     - definition
     - guidelines
-    - syntax
     - examples
+  hide_rows: # the description already says it
+    - syntax
   wording:
     rows:
       label: Field Name
@@ -34,7 +35,6 @@ display:
       searchable: Searchable
       definition: Description
       guidelines: Description # columns with the same heading share a cell
-      syntax: Description
       examples: Example
     obligations:
       required: "Yes"
@@ -529,7 +529,7 @@ elements:
 
   - label: Capture Date
     definition: When the item was digitized.
-    guidelines: Put the year first, then the month, then the day.
+    guidelines: Put the year first, then the month, then the day, as yyyy-mm-dd.
     obligation: required
     repeatable: false
     syntax:
