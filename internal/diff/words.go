@@ -1,0 +1,143 @@
+package diff
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/aymanbagabas/go-udiff/lcs"
+	"golang.org/x/text/unicode/norm"
+
+	"mapdoc/internal/keys"
+	"mapdoc/internal/markdown"
+	"mapdoc/internal/rich"
+)
+
+const (
+	contextWords = 6  // shown on either side of an edit
+	longestRun   = 80 // of deleted or inserted words that is shown whole
+	mostEdits    = 50 // shown in one text
+	ellipsis     = "… "
+)
+
+// wordsOf splits a value into what a reader would call its words, each with the space that follows it.
+func wordsOf(value string, is keys.Syntax) []string {
+	if value = norm.NFC.String(value); is == keys.Markdown {
+		value = visibleText(value)
+	}
+	var words []string
+	for word := range strings.FieldsSeq(value) {
+		start := 0
+		for i, r := range word {
+			if i > start && r >= 0x2E80 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana) { // written without spaces
+				words, start = append(words, word[start:i]), i
+			}
+		}
+		words = append(words, word[start:]+" ")
+	}
+	return words
+}
+
+// visibleText is Markdown without its marks, but with the destinations of links and images, since an edit may be there.
+func visibleText(source string) string {
+	text := markdown.Parse(source)
+	for span := range text.Spans() {
+		target := span.Link.Target
+		if span.Link.Kind == rich.ToElement {
+			target = "#" + target
+		}
+		if target += span.Image; target != "" && !strings.HasSuffix(target, span.Text) || span.Text == "" {
+			span.Text += " (" + target + ")"
+		}
+	}
+	return text.String()
+}
+
+// edits returns the replacements that turn one list of words into another, in time that grows with their length.
+// Words that occur once on each side anchor the search, which is thorough only between them.
+func edits(before, after []string) []lcs.Diff {
+	type occurrences struct{ old, new, at int }
+	seen := make(map[string]occurrences, len(before)/4)
+	for i, word := range before {
+		seen[word] = occurrences{old: seen[word].old + 1, at: i}
+	}
+	for _, word := range after {
+		if o, known := seen[word]; known {
+			o.new++
+			seen[word] = o
+		}
+	}
+	places := each(after, func(word string) int {
+		if o := seen[word]; o.old == 1 && o.new == 1 {
+			return o.at
+		}
+		return -1
+	})
+	var found []lcs.Diff
+	i, j := 0, 0
+	search := func(oldEnd, newEnd int) {
+		if i < oldEnd || j < newEnd {
+			for _, d := range lcs.DiffLines(before[i:oldEnd], after[j:newEnd]) {
+				found = append(found, lcs.Diff{Start: i + d.Start, End: i + d.End, ReplStart: j + d.ReplStart, ReplEnd: j + d.ReplEnd})
+			}
+		}
+		i, j = oldEnd+1, newEnd+1
+	}
+	for at, anchors := range inOrder(places) {
+		if anchors {
+			search(places[at], at)
+		}
+	}
+	search(len(before), len(after))
+	return joinClose(found)
+}
+
+// joinClose makes one edit of two replacements with a single word between them: a rewritten sentence shares "the" by chance.
+func joinClose(found []lcs.Diff) []lcs.Diff {
+	replaces := func(d lcs.Diff) bool { return d.End > d.Start && d.ReplEnd > d.ReplStart }
+	var joined []lcs.Diff
+	for _, d := range found {
+		if n := len(joined) - 1; n >= 0 && (d.Start == joined[n].End || (d.Start == joined[n].End+1 && replaces(d) && replaces(joined[n]))) {
+			joined[n].End, joined[n].ReplEnd = d.End, d.ReplEnd
+		} else {
+			joined = append(joined, d)
+		}
+	}
+	return joined
+}
+
+// markEdits shows the words that were deleted and inserted, among a few that stayed. It also returns how many edits it left out.
+func markEdits(before, after []string) (spans []rich.Span, more int) {
+	found := edits(before, after)
+	if found == nil {
+		return nil, 0
+	}
+	add := func(style rich.Style, words []string, head, tail int) {
+		text := strings.Join(words, "")
+		if len(words) > head+tail+2 {
+			text = strings.Join(words[:head], "") + ellipsis + strings.Join(words[len(words)-tail:], "")
+		}
+		if bare := strings.TrimSuffix(text, " "); bare != "" {
+			spans = append(spans, rich.Span{Text: bare, Style: style})
+			if bare != text {
+				spans = append(spans, rich.Span{Text: " "})
+			}
+		}
+	}
+	shown := found[:min(len(found), mostEdits)]
+	done, head := 0, 0
+	for _, d := range shown {
+		add(0, before[done:d.Start], head, contextWords)
+		add(rich.Deleted, before[d.Start:d.End], longestRun-contextWords, contextWords)
+		add(rich.Inserted, after[d.ReplStart:d.ReplEnd], longestRun-contextWords, contextWords)
+		done, head = d.End, contextWords
+	}
+	end := len(before)
+	if more = len(found) - len(shown); more > 0 {
+		end = found[len(shown)].Start
+	}
+	add(0, before[done:end], contextWords, 0)
+	if last := len(spans) - 1; spans[last].Text == " " {
+		spans = spans[:last]
+	}
+	return spans, more
+}
