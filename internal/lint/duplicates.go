@@ -1,0 +1,75 @@
+package lint
+
+import (
+	"iter"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"mapdoc/internal/problem"
+	"mapdoc/internal/profile"
+)
+
+// longDefinition is in characters. Shorter ones, such as Dublin Core's own, are shared on purpose.
+const longDefinition = 60
+
+func checkDefinitions(s *survey) {
+	for e, other := range s.repeats(func(e *profile.Element) (likeness, bool) {
+		return likeness{shape: e.Shape, text: loosely(e.Definition)}, utf8.RuneCountInString(e.Definition) >= longDefinition
+	}, "definition") {
+		at := e.Source.At("definition")
+		if at == other.Source.At("definition") || (e.Property != "" && e.Property == other.Property) {
+			continue // shared on purpose: by a YAML alias, or as two uses of one property
+		}
+		s.warn(fault{at: at, causes: []problem.Place{e.Source.At(), other.Source.At()}},
+			"%q has the same definition as %q %s; if it was copied, say what sets this element apart",
+			problem.Short(e.Label), problem.Short(other.Label), whereFrom(at, other.Source.At("definition")))
+	}
+}
+
+func checkLabels(s *survey) {
+	for e, other := range s.repeats(func(e *profile.Element) (likeness, bool) {
+		return likeness{shape: e.Shape, group: e.Group, text: loosely(profile.FoldID(e.Label))}, true
+	}, "label") {
+		at := e.Source.At("label")
+		s.warn(fault{at: at, causes: []problem.Place{e.Source.At(), other.Source.At()}},
+			`the element %s is also labelled %q, so readers cannot tell the two apart; relabel one, or give each its own "group"`,
+			whereFrom(at, other.Source.At("label")), problem.Short(other.Label))
+	}
+}
+
+// likeness is what two elements must share for one to repeat the other.
+type likeness struct{ shape, group, text string }
+
+// repeats yields each element that repeats another's value at path, with that other.
+func (s *survey) repeats(likenessOf func(*profile.Element) (likeness, bool), path ...string) iter.Seq2[*profile.Element, *profile.Element] {
+	return func(yield func(e, other *profile.Element) bool) {
+		first := make(map[likeness]*profile.Element, len(s.profile.Elements))
+		for _, e := range s.inOrderTyped(path...) {
+			like, counts := likenessOf(e)
+			if !counts {
+				continue
+			}
+			if other := first[like]; other == nil {
+				first[like] = e
+			} else if !yield(e, other) {
+				return
+			}
+		}
+	}
+}
+
+// loosely drops the differences that a reader would not notice: capitals, line breaks and a last full stop.
+func loosely(text string) string {
+	gap := false
+	return strings.Map(func(r rune) rune {
+		afterGap := gap
+		switch gap = unicode.IsSpace(r); {
+		case !gap:
+			return unicode.ToLower(r)
+		case afterGap:
+			return -1
+		}
+		return ' '
+	}, strings.TrimSuffix(text, "."))
+}

@@ -1,0 +1,37 @@
+package lint
+
+// Rule is one kind of warning.
+type Rule struct {
+	ID      string
+	Summary string // in Markdown, for the manual and for editors
+
+	check func(*survey) // nil for a warning that another package gives
+}
+
+// Rules lists every warning that a project can turn off.
+var Rules = []Rule{
+	{"invalid-example", "An example breaks its own element's `syntax`, `pattern` or list of terms. The message says so when a date is a spreadsheet's serial number.", checkExamples},
+	{"duplicate-definition", "Two elements have the same definition of 60 characters or more, as when one was copied and never edited.", checkDefinitions},
+	{"duplicate-label", "Two elements in one `group` and `shape` have the same label.", checkLabels},
+	{"unknown-dc-term", "A mapping or a `property` names a Dublin Core term that does not exist.", checkDublinCore},
+	{"unused-vocabulary", "No element uses a vocabulary, in its own profile or in one that extends it.", checkVocabularies},
+	{"broken-link", "A link such as `[Date](#date)` leads to an element that is not there.", checkLinks},
+	{"contentdm-field-count", "A profile with `contentdm` properties has more than the 125 fields that CONTENTdm allows.", checkFieldCount},
+	{"contentdm-name-length", "In such a profile, a field's name is longer than CONTENTdm's 60 characters.", checkFieldNames},
+	{"contentdm-full-text", "More than one element has the CONTENTdm type `full-text`.", checkFullText},
+	{"missing-change-note", "A profile has `changes`, but no entry for its current `version`.", checkChangeLog},
+
+	{"value-cut-short", "YAML dropped part of an unquoted value, such as the `#3` of `box #3`.", nil},
+	{"file-not-read", "A file looks like a profile or the settings, but its name or folder keeps it from being read.", nil},
+	{"missing-image", "An image is not in `assets/`, or is not a picture.", nil},
+	{"image-without-description", "An image has no description for people who cannot see it.", nil},
+}
+
+// IDs lists the ids of Rules.
+func IDs() []string {
+	ids := make([]string, len(Rules))
+	for i, rule := range Rules {
+		ids[i] = rule.ID
+	}
+	return ids
+}
