@@ -13,6 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"mapdoc/internal/problem"
+	"mapdoc/internal/profiletest"
 )
 
 // show writes rows as `1 [a|b] 2 [c|d]`.
@@ -88,7 +89,7 @@ func TestRowsSurviveTheJoinBetweenChunks(t *testing.T) {
 }
 
 func TestWhatPackageCSVWritesIsReadBack(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	profiletest.Check(t, func(t *rapid.T) {
 		header := []string{"Title", "Date", "Subject"}
 		rows := append([][]string{header}, rapid.SliceOf(rapid.SliceOfN(rapid.StringMatching(`[ab ,;|"\né]{0,6}z`), 3, 3)).Draw(t, "rows")...)
 		var file strings.Builder
@@ -115,7 +116,7 @@ func TestGuardDisarmsFormulasAndUnguardReversesIt(t *testing.T) {
 	if got := Guard("'Tis a+b"); got != "'Tis a+b" {
 		t.Errorf("plain text became %q", got)
 	}
-	rapid.Check(t, func(t *rapid.T) {
+	profiletest.Check(t, func(t *rapid.T) {
 		cell := rapid.StringMatching(`['=+@ \t\ra-]{0,4}`).Draw(t, "cell")
 		guarded := Guard(cell)
 		if strings.IndexAny(strings.TrimLeft(guarded, " "), "=+-@\t\r") == 0 || Unguard(guarded) != cell {

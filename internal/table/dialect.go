@@ -17,7 +17,7 @@ const (
 // trial is the start of a file, as one dialect reads it.
 type trial struct {
 	widths   []int // of the rows that are not blank
-	headings int   // the most expected headings in one row
+	headings int   // the most expected headings in one row that the separator divides
 	tabbed   int   // rows with a tab inside a cell
 	signs    quoteSigns
 	unclosed bool
@@ -34,7 +34,7 @@ func try(d dialect, text string, ended bool, rows int, isHeading func(string) bo
 		if slices.ContainsFunc(s.cells, func(cell string) bool { return strings.IndexByte(cell, '\t') >= 0 }) {
 			t.tabbed++
 		}
-		if isHeading != nil && len(t.widths) <= headerDepth {
+		if isHeading != nil && len(t.widths) <= headerDepth && (len(s.cells) > 1 || d.separator == oneColumn) {
 			t.headings = max(t.headings, countFunc(s.cells, isHeading))
 		}
 	}
@@ -88,20 +88,20 @@ func (t trial) score() float64 {
 // chooseSeparator prefers the separator that reveals the most expected headings, and then the most regular table.
 func chooseSeparator(text string, ended bool, isHeading func(string) bool) byte {
 	chosen, best, bestScore := byte(oneColumn), trial{}, 0.0
+	anyHeading := false
 	for _, separator := range []byte(separators) {
 		t := try(dialect{separator, enclosing}, text, ended, sampleRows, isHeading)
 		if t.unclosed { // let the rest of the file have its say
 			t = try(dialect{separator, undecided}, text, ended, sampleRows, isHeading)
 		}
-		if t.headings < 2 { // one may be chance
+		if anyHeading = anyHeading || t.headings > 0; t.headings < 2 { // one may be chance
 			t.headings = 0
 		}
 		if score := t.score(); t.headings > best.headings || (t.headings == best.headings && score > bestScore) {
 			chosen, best, bestScore = separator, t, score
 		}
 	}
-	if best.headings == 0 && len(best.widths) > 0 && best.widths[0] == 1 &&
-		try(dialect{oneColumn, enclosing}, text, ended, 1, isHeading).headings > 0 {
+	if !anyHeading && try(dialect{oneColumn, enclosing}, text, ended, headerDepth, isHeading).headings > 0 {
 		return oneColumn // its values hold commas or semicolons
 	}
 	return chosen

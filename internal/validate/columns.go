@@ -118,7 +118,11 @@ func (l *layout) explain(p *profile.Profile, column int, match columnMatch, colu
 	default:
 		var choices []string
 		for _, element := range match.elements[:min(len(match.elements), 10)] {
-			choices = append(choices, `"`+labelAndID(&p.Elements[element])+`"`)
+			choice := p.Elements[element].Label
+			if fold(choice) == fold(heading) || match.way <= byLabel {
+				choice = labelAndID(&p.Elements[element])
+			}
+			choices = append(choices, `"`+choice+`"`)
 		}
 		l.note(AmbiguousColumn, column, nil, "%s fits %d elements, and is not checked; change its heading to %s",
 			name, len(match.elements), strings.Join(choices, " or "))

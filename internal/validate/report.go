@@ -12,6 +12,9 @@ import (
 // Formats are the kinds of report. The first is the default.
 var Formats = []string{"text", "json", "csv", "html"}
 
+// ListsAll reports whether a format lists every finding, as it is found.
+func ListsAll(format string) bool { return format == "json" || format == "csv" }
+
 // report writes findings in one format. Its writer keeps the first error until it is flushed.
 type report interface {
 	add(*Finding)
@@ -35,7 +38,7 @@ func Report(out io.Writer, format string, p *profile.Profile, file File) (*Resul
 		return nil, fmt.Errorf("unknown format %q", format)
 	}
 	add, wait := r.add, func() {}
-	if format == "json" || format == "csv" {
+	if ListsAll(format) {
 		add, wait = inBackground(p, r.add)
 	}
 	result, err := Run(p, file, add)

@@ -24,7 +24,8 @@ type File struct {
 type source struct {
 	table.Stream
 	header table.Row
-	fit    int // how many of the header's cells name an element
+	fit    int  // how many elements the header names
+	leads  bool // no row above it is as full, so it is more than a row that mentions elements
 
 	findings []Finding
 }
@@ -35,13 +36,15 @@ func openSource(file File, profiles ...*profile.Profile) (*source, error) {
 	for _, p := range profiles {
 		indexes = append(indexes, newHeadings(p))
 	}
-	isHeading := func(cell string) bool {
-		return slices.ContainsFunc(indexes, func(h *headings) bool {
-			elements, _ := h.find(cell)
-			return elements != nil
-		})
+	elementOf := func(cell string) *profile.Element {
+		for i, index := range indexes {
+			if elements, _ := index.find(cell); elements != nil {
+				return &profiles[i].Elements[elements[0]]
+			}
+		}
+		return nil
 	}
-	streams, err := table.Open(file.Name, file.Reader, isHeading)
+	streams, err := table.Open(file.Name, file.Reader, func(cell string) bool { return elementOf(cell) != nil })
 	if err != nil {
 		return nil, err
 	}
@@ -50,7 +53,7 @@ func openSource(file File, profiles ...*profile.Profile) (*source, error) {
 	}
 	sources := make([]*source, len(streams))
 	for i, stream := range streams {
-		if sources[i], err = findHeader(stream, isHeading); err != nil {
+		if sources[i], err = findHeader(stream, elementOf); err != nil {
 			return nil, err
 		}
 	}
@@ -61,7 +64,7 @@ func openSource(file File, profiles ...*profile.Profile) (*source, error) {
 		return nil, noHeader(file.Name, profiles[0], best.header)
 	}
 	for _, other := range sources {
-		if other != best && other.fit > 1 && 2*other.fit > best.fit {
+		if other != best && other.fit > 1 && 2*other.fit > best.fit && other.leads {
 			best.findings = append(best.findings, Finding{
 				Rule: OtherSheet, Row: best.header.Number, Column: noColumn, Value: other.Name,
 				message: fmt.Sprintf("only the sheet %q is checked; to check %q, run again with --sheet and its name", best.Name, other.Name),
@@ -95,24 +98,25 @@ func chooseSheets(file File, streams []table.Stream) ([]table.Stream, error) {
 }
 
 // findHeader looks below any title rows. With no fit at all, the header is the first row, if there is one.
-func findHeader(stream table.Stream, isHeading func(string) bool) (*source, error) {
-	found := &source{Stream: stream}
+func findHeader(stream table.Stream, elementOf func(string) *profile.Element) (*source, error) {
+	found, fullest := &source{Stream: stream}, 0
 	for row, err := range stream.Top {
 		if err != nil {
 			return nil, err
 		}
-		named := map[string]bool{}
+		named := map[*profile.Element]bool{}
 		for _, cell := range row.Cells {
-			if isHeading(cell) {
-				named[cell] = true
+			if e := elementOf(cell); e != nil {
+				named[e] = true
 			}
 		}
 		// A title row may be one element's name by chance, with the header's own single fit below it.
 		wider := len(named) == 1 && found.fit == 1 && filled(found.header) == 1 && filled(row) > 1
 		if len(named) > found.fit || found.header.Number == 0 || wider {
 			row.Cells = slices.Clone(row.Cells)
-			found.header, found.fit = row, len(named)
+			found.header, found.fit, found.leads = row, len(named), filled(row) > fullest
 		}
+		fullest = max(fullest, filled(row))
 	}
 	return found, nil
 }

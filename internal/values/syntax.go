@@ -25,7 +25,7 @@ var syntaxes = []syntax{
 	{name: "edtf", what: "an EDTF date (such as 1975-06, 1975~ or 1970/1979)", fits: isEDTF, hint: dateHint, mend: mendEDTF},
 	{name: "duration", what: "a duration (hh:mm:ss)", fits: isDuration, mend: func(value string) string { return "0" + value }},
 	{name: "integer", what: "a whole number", fits: isInteger},
-	{name: "uri", what: "a URI (such as https://example.org/1)", fits: isURI, mend: mendURI},
+	{name: "uri", what: "a URI (a full address, with https:// or the like)", fits: isURI, mend: mendURI},
 	{name: "media-type", what: "a media type (such as image/jpeg)", fits: isMediaType},
 	{name: "iso639-2", what: "an ISO 639-2 language code (such as eng)", fits: isISO6392, mend: languageCode},
 	{name: "iso639-3", what: "an ISO 639-3 language code (such as eng)", fits: isISO6393, mend: languageCode},

@@ -127,13 +127,14 @@ func (c *Checker) fits(text string) bool {
 	return !slices.ContainsFunc(c.checkValue(room[:0], text), func(f Fault) bool { return f.Rule.Level() == problem.Error })
 }
 
-// Terms returns the labels of the element's closed list, each once, or nil if its values are not limited to a list.
+// Terms returns the labels of the element's closed list, each once, or their URIs if its syntax is uri alone.
+// It returns nil if the element's values are not limited to a list.
 func (c *Checker) Terms() []string {
-	if c.list == nil {
+	switch {
+	case c.list == nil:
 		return nil
+	case c.list.uris != nil && slices.Equal(c.element.Syntax, []string{"uri"}):
+		return c.list.uris
 	}
 	return c.list.labels
 }
-
-// Expected says in words what the element's syntax asks for, such as "a year (YYYY)", or "" if it has none.
-func (c *Checker) Expected() string { return c.expected }
