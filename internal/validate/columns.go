@@ -102,12 +102,12 @@ func matchColumns(p *profile.Profile, header []string) (matches []columnMatch, c
 
 // explain says why a column is not checked.
 func (l *layout) explain(p *profile.Profile, column int, match columnMatch, columns [][]int, unplaced []string) {
-	heading := l.header.Cells[column]
+	heading := strings.TrimSpace(l.header.Cells[column])
 	name := fmt.Sprintf("column %s, %s,", table.ColumnName(column), values.Quote(heading))
 	switch len(match.elements) {
 	case 0:
 		advice := ""
-		if nearest := problem.Nearest(strings.TrimSpace(heading), unplaced); nearest != "" {
+		if nearest := problem.Nearest(heading, unplaced); nearest != "" {
 			advice = "; did you mean " + values.Quote(nearest) + "?"
 		}
 		l.note(UnknownColumn, column, nil, "%s is not in the profile, and is not checked%s", name, advice)
@@ -131,7 +131,8 @@ func (l *layout) explain(p *profile.Profile, column int, match columnMatch, colu
 
 func (l *layout) note(rule values.Rule, column int, e *profile.Element, format string, args ...any) {
 	l.findings = append(l.findings, Finding{
-		Rule: rule, Row: l.header.Number, Column: column, Element: e, Value: l.header.Cell(column), message: fmt.Sprintf(format, args...),
+		Rule: rule, Row: l.header.Number, Column: column, Element: e, Value: strings.TrimSpace(l.header.Cell(column)),
+		message: fmt.Sprintf(format, args...),
 	})
 }
 

@@ -1,6 +1,7 @@
 package validate
 
 import (
+	"encoding/binary"
 	"io"
 	"slices"
 
@@ -8,59 +9,11 @@ import (
 	"mapdoc/internal/values"
 )
 
-// Cause is a reason why an element of a record stops fitting.
-type Cause uint8
-
-// The causes.
-const (
-	Missing   Cause = 1 << iota // a required value is missing
-	Repeated                    // there are several values where one is allowed
-	Syntax                      // a value fits no syntax
-	Pattern                     // a value does not match the pattern
-	Term                        // a value is not in the closed list
-	Removed                     // the element is gone, and the record has a value for it
-	Unmatched                   // the record has a value in a column that no longer matches the element
-)
-
-// causeOf holds the rules that make a record invalid.
-var causeOf = map[values.Rule]Cause{
-	MissingValue: Missing, MissingColumn: Missing, values.NotRepeatable: Repeated,
-	values.WrongSyntax: Syntax, values.WrongPattern: Pattern, values.UnknownTerm: Term,
-}
-
-// Impact is what a change to a profile does to a file of records.
-type Impact struct {
-	Records      int
-	NewlyInvalid int // whole records that were valid and no longer are
-
-	elements map[string]*pair // by old and by new id
-	resplit  int
-}
-
-// Affected returns the number of records in which an element fitted before, and now fails for one of the causes,
-// or for any if none is given. Faults in a record's other elements do not hide it. The id is the old or the new one.
-func (i *Impact) Affected(elementID string, causes ...Cause) int {
-	element := i.elements[profile.FoldID(elementID)]
-	if element == nil {
-		return 0
-	}
-	total := 0
-	for found, count := range element.counts {
-		if causes == nil || slices.ContainsFunc(causes, func(c Cause) bool { return found&c != 0 }) {
-			total += count
-		}
-	}
-	return total
-}
-
-// Resplit returns the number of records with a cell that the new separator divides differently.
-func (i *Impact) Resplit() int { return i.resplit }
-
 // pair is an element before and after. Either may be nil.
 type pair struct {
+	index         uint16 // two profiles have at most 10,000 elements
 	before, after *field
-	lost          []int         // the columns that held it, and no longer do
-	counts        map[Cause]int // records, by their set of causes
+	lost          []int // the columns that held it, and no longer do
 }
 
 // Compare reads a file of records once, and checks each against both profiles. The error is a problem.Problem.
@@ -69,7 +22,7 @@ func Compare(before, after *profile.Profile, name string, records io.Reader) (*I
 	if err != nil {
 		return nil, err
 	}
-	impact := &Impact{elements: map[string]*pair{}}
+	impact := &Impact{elements: map[string]*pair{}, harms: map[string]*Count{}}
 	old := newLayout(before, source.header).fields
 	pairs := pairFields(old, newLayout(after, source.header).fields, impact.elements)
 	var reseparated []field
@@ -79,19 +32,28 @@ func Compare(before, after *profile.Profile, name string, records io.Reader) (*I
 		reseparated = newLayout(&changed, source.header).fields
 	}
 	var cells cellChecker
+	var harms []byte
 	err = source.each(func(rec record) {
 		impact.Records++
+		harms = harms[:0]
 		var failedBefore, failsAfter Cause
 		for _, p := range pairs {
 			was, is := cells.causes(p.before, rec), cells.causes(p.after, rec)
 			failedBefore, failsAfter = failedBefore|was, failsAfter|is
-			p.count(rec, was, is)
+			if causes := is&^was | p.loss(rec); causes != 0 {
+				harms = append(binary.BigEndian.AppendUint16(harms, p.index), byte(causes))
+			}
 		}
+		one := Count{Fitted: 1}
+		if failedBefore != 0 {
+			one = Count{AlreadyInvalid: 1}
+		}
+		impact.add(harms, one)
 		if failedBefore == 0 && failsAfter != 0 {
 			impact.NewlyInvalid++
 		}
 		if dividesDifferently(rec, old, reseparated) {
-			impact.resplit++
+			impact.resplit = impact.resplit.plus(one)
 		}
 	}, func(int) {})
 	if err != nil {
@@ -105,7 +67,7 @@ func pairFields(before, after []field, byID map[string]*pair) []*pair {
 	var pairs []*pair
 	add := func(f *field, p *pair) *pair {
 		if p == nil {
-			p = &pair{counts: map[Cause]int{}}
+			p = &pair{index: uint16(len(pairs))}
 			pairs = append(pairs, p)
 		}
 		byID[profile.FoldID(f.element.ID)] = p
@@ -145,21 +107,15 @@ func pairFields(before, after []field, byID map[string]*pair) []*pair {
 	return pairs
 }
 
-func (p *pair) count(rec record, was, is Cause) {
-	if was != 0 {
-		is = 0
+// loss returns Removed or Unmatched if a value of the record loses its place.
+func (p *pair) loss(rec record) Cause {
+	switch {
+	case !slices.ContainsFunc(p.lost, func(column int) bool { return !p.before.checker.IsBlank(rec.Cell(column)) }):
+		return 0
+	case p.after == nil:
+		return Removed
 	}
-	// A value that loses its place is lost whether or not it was a good one.
-	if slices.ContainsFunc(p.lost, func(column int) bool { return !p.before.checker.IsBlank(rec.Cell(column)) }) {
-		if p.after == nil {
-			is |= Removed
-		} else {
-			is |= Unmatched
-		}
-	}
-	if is != 0 {
-		p.counts[is]++
-	}
+	return Unmatched
 }
 
 // causes returns why a record's element is invalid, or 0.
