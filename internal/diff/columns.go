@@ -8,6 +8,12 @@ import (
 	"mapdoc/internal/validate"
 )
 
+// rematch is a heading of records that no longer finds the same element.
+type rematch struct {
+	heading string
+	owner   string // the new id of the element that it found, or ""
+}
+
 // names returns the headings by which a column of records may find an element.
 func names(e *profile.Element) []string {
 	return append([]string{e.Label, e.ID, e.ContentDM.Name, e.ContentDM.Nick}, e.PreviousLabels...)
@@ -18,22 +24,26 @@ func looseForm(name string) string { return strings.ReplaceAll(profile.Slug(name
 
 // findRematched returns, by their loose forms, the old headings whose columns can make a good record invalid:
 // they are now checked as another element, or leave a required element without its values.
-func (c *comparison) findRematched() map[string]string {
+func (c *comparison) findRematched() map[string]rematch {
 	was, is := validate.Matcher(c.old), validate.Matcher(c.new)
 	heirs := make(map[*profile.Element]*profile.Element, len(c.old.Elements))
 	for _, e := range c.elements.all() {
 		heirs[e.old] = e.new
 	}
 	delete(heirs, nil)
-	rematched := map[string]string{}
+	rematched := map[string]rematch{}
 	try := func(heading string, blame ...string) {
 		heir, now := heirs[was(heading)], is(heading)
 		if now == heir || (now == nil && !validate.MustBeFilled(heir)) {
 			return
 		}
+		found := rematch{heading: heading}
+		if heir != nil {
+			found.owner = heir.ID
+		}
 		for _, name := range blame {
-			if key := looseForm(name); rematched[key] == "" {
-				rematched[key] = heading
+			if key := looseForm(name); rematched[key].heading == "" {
+				rematched[key] = found
 			}
 		}
 	}
@@ -54,8 +64,8 @@ func (c *comparison) findRematched() map[string]string {
 	return rematched
 }
 
-// rematchedBy returns a rematched heading that a difference gives to an element or takes from it, or "".
-func (c *comparison) rematchedBy(d *Difference) string {
+// rematchedBy returns a rematched heading that a difference gives to an element or takes from it, if there is one.
+func (c *comparison) rematchedBy(d *Difference) rematch {
 	var changed []string
 	before, after := d.element.old, d.element.new
 	same := func(name string) string { return name }
@@ -70,9 +80,9 @@ func (c *comparison) rematchedBy(d *Difference) string {
 		changed = slices.Concat(without(d.Old, d.New, same), without(d.New, d.Old, same))
 	}
 	for _, name := range changed {
-		if heading := c.rematched()[looseForm(name)]; name != "" && heading != "" {
-			return heading
+		if found := c.rematched()[looseForm(name)]; name != "" && found.heading != "" {
+			return found
 		}
 	}
-	return ""
+	return rematch{}
 }

@@ -50,19 +50,22 @@ type Change struct {
 	Rule          Rule
 	InheritedFrom string // the id of the profile in which the change was made, if that is another
 
-	column     string // a heading of records that no longer finds the same element
+	column     rematch
 	comparison *comparison
 }
 
 // Level says how much the change matters.
 func (c Change) Level() Level { return c.Rule.Level() }
 
-// Users returns the ids of the elements whose values a change bears on: its own, or those that use its vocabulary.
+// Users returns the ids of the elements whose values a change bears on: its own and one whose column it takes,
+// or those that use its vocabulary.
 func (c Change) Users() []string {
-	if c.Element != "" {
+	switch {
+	case c.column.owner != "" && c.column.owner != c.Element:
+		return []string{c.Element, c.column.owner}
+	case c.Element != "":
 		return []string{c.Element}
-	}
-	if c.vocabulary.new == nil {
+	case c.vocabulary.new == nil:
 		return nil
 	}
 	return c.comparison.users()[c.vocabulary.new.ID]
@@ -70,9 +73,15 @@ func (c Change) Users() []string {
 
 // Compare returns the changes from one profile to another: those to elements in the new order, then removed
 // elements, vocabularies and the profile's other keys. It leaves InheritedFrom empty; a Family fills it.
+// If either profile is nil, the one change is that the other was added or removed.
 func Compare(before, after *profile.Profile) []Change {
-	if before == after {
+	switch {
+	case before == after:
 		return nil
+	case before == nil:
+		return []Change{{Rule: ProfileAdded, Difference: Difference{kind: added, New: []string{after.FullTitle()}, Place: after.Source.At()}}}
+	case after == nil:
+		return []Change{{Rule: ProfileRemoved, Difference: Difference{kind: removed, Old: []string{before.FullTitle()}}}}
 	}
 	c := newComparison(before, after)
 	c.findInElements()
@@ -101,4 +110,12 @@ func Worst(changes []Change) Level {
 		worst = max(worst, changes[i].Level())
 	}
 	return worst
+}
+
+// ElementPlace returns where the element that a difference is about stands in the new files, if it does.
+func (d *Difference) ElementPlace() problem.Place {
+	if d.element.new == nil {
+		return problem.Place{}
+	}
+	return d.element.new.Source.At()
 }

@@ -169,8 +169,8 @@ func TestOneEditIsOneChange(t *testing.T) {
 }
 
 func TestEveryRuleIsListedAndTried(t *testing.T) {
-	// Whole profiles and images need more than one file, and have tests of their own.
-	tried := map[diff.Rule]bool{diff.ProfileAdded: true, diff.ProfileRemoved: true, diff.ImageChanged: true}
+	// These need another starting point, and are tried with it.
+	tried := map[diff.Rule]bool{diff.ProfileAdded: true, diff.ProfileRemoved: true, diff.ImageChanged: true, diff.TermSplit: true}
 	for _, test := range single {
 		rule, _, _ := strings.Cut(test.want, " ")
 		tried[diff.Rule(rule)], tried[test.mirror] = true, true
@@ -242,6 +242,11 @@ func TestSeveralFiles(t *testing.T) {
 			files{"profiles/child.yaml": "title: T\nelements:\n- {label: A, shape: Item}\n- {label: B, shape: Page}"},
 			files{"profiles/child.yaml": "title: T\nelements:\n- {label: B, shape: Page}\n- {label: A, shape: Item}"},
 			[]string{"element-moved profiles/child.yaml:3:3 ", "shape-changed profiles/child.yaml:3:21 "},
+		},
+		"a list no longer holds a term together": {
+			files{"profiles/child.yaml": "title: T\nelements: [{label: A, repeatable: no, vocabularies: [v]}]\nvocabularies: [{id: v, terms: [b;w]}]"},
+			files{"profiles/child.yaml": "title: T\nelements: [{label: A, repeatable: no, vocabularies: [v]}]\nvocabularies: [{id: v}]"},
+			[]string{"term-split profiles/child.yaml:3:16 "},
 		},
 		"a picture is replaced": {
 			files{"profiles/child.yaml": parent + "description: '![A can](can.png)'", "assets/can.png": "one"},

@@ -28,7 +28,7 @@ func (f *Family) trace(before, after *profile.Profile) *traced {
 		return known
 	}
 	t := &traced{changes: Compare(before, after)}
-	if len(t.changes) > 0 && before.Parent != nil && after.Parent != nil && before.Parent.ID == after.Parent.ID {
+	if len(t.changes) > 0 && before != nil && after != nil && before.Parent != nil && after.Parent != nil && before.Parent.ID == after.Parent.ID {
 		origins := f.origins(before.Parent, after.Parent)
 		for i := range t.changes {
 			if c := &t.changes[i]; c.isInheritable() {

@@ -18,7 +18,7 @@ func (c *comparison) judge(d *Difference) Change {
 		change.Rule = ListReordered
 	case d.Element != "":
 		if change.Rule = c.judgeElement(d); change.Level() != Breaking {
-			if change.column = c.rematchedBy(d); change.column != "" {
+			if change.column = c.rematchedBy(d); change.column.heading != "" {
 				change.Rule = ColumnRematched
 			}
 		}
@@ -26,6 +26,9 @@ func (c *comparison) judge(d *Difference) Change {
 		change.Rule = c.judgeVocabulary(d)
 	default:
 		change.Rule = c.judgeProfile(d)
+	}
+	if c.splitsTerms(&change) {
+		change.Rule = TermSplit
 	}
 	return change
 }

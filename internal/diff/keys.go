@@ -69,10 +69,16 @@ func (c *comparison) renamedVocabularies() map[string]string {
 
 func (c *comparison) findInImages() {
 	for _, name := range slices.Sorted(maps.Keys(c.new.Images)) {
-		if before, shown := c.old.Images[name]; shown && !bytes.Equal(before.Data, c.new.Images[name].Data) {
+		if before, shown := c.old.Images[name]; shown && !isSamePicture(before.Data, c.new.Images[name].Data) {
 			walker{c: c}.in("images", false).note(edited, []string{name}, []string{name}, c.new.Source.At().Find(name))
 		}
 	}
+}
+
+// isSamePicture allows for git, which on Windows changes the line ends of an SVG file as it checks it out.
+func isSamePicture(a, b []byte) bool {
+	unix := func(data []byte) []byte { return bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")) }
+	return bytes.Equal(a, b) || bytes.Equal(unix(a), unix(b))
 }
 
 // walker compares two trees by the description of their format, so that a new key needs no code here.

@@ -16,6 +16,10 @@ func (c Change) Message(words wording.Words) []rich.Span {
 	t := teller{words, &c}
 	var subject, what []rich.Span
 	switch {
+	case c.Rule == ProfileAdded:
+		subject, what = plain(only(c.New)), plain(t.phrase("profile_added"))
+	case c.Rule == ProfileRemoved:
+		subject, what = plain(only(c.Old)), plain(t.phrase("profile_removed"))
 	case c.Element != "":
 		subject, what = []rich.Span{{Text: c.element.latest().Label}}, t.ofElement()
 		if c.element.new != nil {
@@ -33,8 +37,11 @@ func (c Change) Message(words wording.Words) []rich.Span {
 	for i := range subject {
 		subject[i].Style = rich.Bold
 	}
-	if c.column != "" {
-		what = t.Spans(wording.Changes, "column_rematched", map[string][]rich.Span{"change": what, "heading": plain(t.quote(c.column))})
+	if c.column.heading != "" {
+		what = t.Spans(wording.Changes, "column_rematched", map[string][]rich.Span{"change": what, "heading": plain(t.quote(c.column.heading))})
+	}
+	if c.Rule == TermSplit {
+		what = t.say("term_split", "change", what...)
 	}
 	return t.about(subject, what)
 }
@@ -150,7 +157,7 @@ func (t teller) ofVocabulary() []rich.Span {
 		return plain(t.phrase("vocabulary_removed"))
 	case t.Key != "terms" || t.kind == reordered:
 		return t.about(plain(t.heading()), t.ofValues(asTyped))
-	case t.Rule == ListOpened:
+	case len(t.vocabulary.new.Terms) == 0:
 		return plain(t.phrase("list_opened"))
 	}
 	key, terms := "terms_removed", t.Old

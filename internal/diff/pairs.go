@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"mapdoc/internal/profile"
+	"mapdoc/internal/values"
 )
 
 // pair is something before and after. One side is nil if it was added or removed.
@@ -28,10 +29,12 @@ type comparison struct {
 	oldVocabularies, newVocabularies map[string]*profile.Vocabulary
 
 	// These are worked out when a difference first calls for them.
-	users     func() map[string][]string // the ids of the new elements, by those of their vocabularies
-	rematched func() map[string]string
-	prefixes  func() map[string]bool
-	narrowed  map[string]bool
+	users         func() map[string][]string // the ids of the new elements, by those of their vocabularies
+	rematched     func() map[string]rematch
+	prefixes      func() map[string]bool
+	compoundTerms func() map[*profile.Vocabulary][]string
+	checkers      func() map[string]pair[values.Checker]
+	narrowed      map[string]bool
 }
 
 func newComparison(before, after *profile.Profile) *comparison {
@@ -41,6 +44,7 @@ func newComparison(before, after *profile.Profile) *comparison {
 		oldVocabularies: before.VocabulariesByID(), newVocabularies: after.VocabulariesByID(),
 	}
 	c.users, c.rematched, c.prefixes = sync.OnceValue(c.findUsers), sync.OnceValue(c.findRematched), sync.OnceValue(c.findPrefixes)
+	c.compoundTerms, c.checkers = sync.OnceValue(c.findCompoundTerms), sync.OnceValue(c.findCheckers)
 	return c
 }
 

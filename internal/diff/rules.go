@@ -34,6 +34,7 @@ const (
 	ListClosed           Rule = "list-closed"
 	TermRemoved          Rule = "term-removed"
 	TermURIChanged       Rule = "term-uri-changed"
+	TermSplit            Rule = "term-split"
 	MappingChanged       Rule = "mapping-changed"
 	NamespaceChanged     Rule = "namespace-changed"
 	SeparatorChanged     Rule = "separator-changed"
@@ -90,6 +91,7 @@ var Rules = []Description{
 	{ListClosed, Breaking, "An open vocabulary that elements use now has `terms`."},
 	{TermRemoved, Breaking, "A vocabulary that elements use has lost terms."},
 	{TermURIChanged, Breaking, "A term of a vocabulary that elements use has lost or changed its `uri`."},
+	{TermSplit, Breaking, "A term that holds the separator is no longer in a closed list, so it reads as several values that its element refuses."},
 	{MappingChanged, Breaking, "A mapping or a `property` is different, or gone."},
 	{NamespaceChanged, Breaking, "A prefix that mappings or properties use stands for another address."},
 	{SeparatorChanged, Breaking, "The `separator` divides values differently."},

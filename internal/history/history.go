@@ -78,7 +78,7 @@ func (v *version) compare(before, after *profile.Profile) {
 // addUnreleased compares the working profile with the release that it grew from.
 func (l log) addUnreleased(p *profile.Profile, releases []*profile.Profile) {
 	v := &version{number: p.Version, date: p.Date, unreleased: true}
-	if base := Base(p, releases); base != nil {
+	if base := baseOf(p, releases); base != nil {
 		v.compare(base, p)
 	}
 	if v.number == "" || v.number == v.since {
@@ -89,9 +89,9 @@ func (l log) addUnreleased(p *profile.Profile, releases []*profile.Profile) {
 	l[v.number] = v
 }
 
-// Base returns the release that a profile grew from: that of its own version, or else the one before it.
+// baseOf returns the release that a profile grew from: that of its own version, or else the one before it.
 // It returns nil if there is none. Releases are oldest first.
-func Base(p *profile.Profile, releases []*profile.Profile) *profile.Profile {
+func baseOf(p *profile.Profile, releases []*profile.Profile) *profile.Profile {
 	for _, release := range slices.Backward(releases) {
 		if p.Version == "" || profile.CompareVersions(release.Version, p.Version) <= 0 {
 			return release
@@ -148,10 +148,17 @@ func (v *version) markChanged(lastChanged map[string]string) {
 			}
 			marked[change.Vocabulary] = true
 		}
-		for _, id := range change.Users() {
+		for _, id := range changedElements(change) {
 			if _, newer := lastChanged[id]; !newer {
 				lastChanged[id] = v.number
 			}
 		}
 	}
+}
+
+func changedElements(change diff.Change) []string {
+	if change.Element != "" {
+		return []string{change.Element}
+	}
+	return change.Users()
 }

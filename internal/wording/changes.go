@@ -25,6 +25,8 @@ var changePhrases = []phrase{
 	{"more_edits_one", "(and {count} more edit)"},
 	{"more_edits_other", "(and {count} more edits)"},
 
+	{"profile_added", "new profile"},
+	{"profile_removed", "profile removed"},
 	{"element_added", "new element"},
 	{"element_added_as", "new element, {obligation}"},
 	{"element_removed", "element removed"},
@@ -33,6 +35,7 @@ var changePhrases = []phrase{
 	{"renamed", "renamed from {old}"},
 	{"relabelled", "renamed from {old}, which is not among its previous labels"},
 	{"column_rematched", "{change}; a column headed {heading} is no longer matched as it was"},
+	{"term_split", "{change}; a term that holds the separator now reads as several values"},
 	{"no_longer_repeatable", "no longer repeatable"},
 	{"now_repeatable", "now repeatable"},
 	{"mapping", "{scheme} mapping"},
