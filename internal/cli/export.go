@@ -1,11 +1,14 @@
 package cli
 
 import (
+	"os"
 	"slices"
 
 	"github.com/spf13/cobra"
 
+	"mapdoc/internal/document"
 	"mapdoc/internal/export"
+	"mapdoc/internal/problem"
 )
 
 func exportCommand(a *app) *cobra.Command {
@@ -13,9 +16,17 @@ func exportCommand(a *app) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "export PROFILE --to FORMAT",
 		Short: "Write a profile in another form",
-		Long:  `Export writes a profile with its inheritance resolved, so that it stands alone.`,
+		Long:  `Export writes a profile with its inheritance resolved, so that it stands alone.
+
+  json, yaml   every key of the profile, for other programs
+  markdown     what the site shows, as one page for GitHub or a wiki
+  csv, xlsx    a row for each element; "mapdoc import" reads these back without loss
+  dctap        a DC Tabular Application Profile
+
+The result goes to standard output, or to the file that -o names. On a terminal,
+a workbook is saved in the current folder under the profile's id.`,
 		Example: `  mapdoc export photographs --to json
-  mapdoc export photographs --to yaml -o photographs.yaml`,
+  mapdoc export photographs --to xlsx -o photographs.xlsx`,
 		Args:              takes("PROFILE"),
 		ValidArgsFunction: a.completeProfiles,
 		RunE: func(_ *cobra.Command, args []string) error {
@@ -27,11 +38,7 @@ func exportCommand(a *app) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			data, err := export.Formats[chosen].Write(d)
-			if err != nil {
-				return err
-			}
-			return a.output(file, data)
+			return a.export(d, export.Formats[chosen], file)
 		},
 	}
 	var names []string
@@ -41,4 +48,24 @@ func exportCommand(a *app) *cobra.Command {
 	choiceFlag(command, &to, "to", "the form to write", names...)
 	command.Flags().StringVarP(&file, "output", "o", "", "write to `FILE`")
 	return command
+}
+
+func (a *app) export(d *document.Document, format export.Format, file string) error {
+	data, err := format.Write(d)
+	if err != nil {
+		return err
+	}
+	if !format.Binary || (file != "" && file != "-") || !isTerminal(a.stdout) {
+		return a.output(file, data)
+	}
+	// The user did not choose this name, so a file that has it may be their own work.
+	file = d.Profile.ID + format.Suffix
+	if _, err := os.Lstat(a.path(file)); err == nil {
+		return problem.Errorf(problem.In(file), "file-exists", "this file exists already; to replace it, add -o %s, or give -o another name", file)
+	}
+	if err := a.output(file, data); err != nil {
+		return err
+	}
+	a.sayf("Wrote %s.", file)
+	return nil
 }

@@ -23,6 +23,10 @@ type Format struct {
 var Formats = []Format{
 	{Name: "json", Suffix: ".json", OnSite: true, Write: func(d *document.Document) ([]byte, error) { return JSON(d.Profile), nil }},
 	{Name: "yaml", Suffix: ".yaml", Write: func(d *document.Document) ([]byte, error) { return YAML(d.Profile) }},
+	{Name: "markdown", Suffix: ".md", Write: writeMarkdown},
+	{Name: "csv", Suffix: ".csv", OnSite: true, Write: writeCSV},
+	{Name: "xlsx", Suffix: ".xlsx", Binary: true, Write: writeXLSX},
+	{Name: "dctap", Suffix: "-dctap.csv", OnSite: true, Write: writeDCTAP},
 }
 
 // JSON returns the resolved form as JSON.
