@@ -3,13 +3,18 @@ package cli
 import (
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"mapdoc/internal/build"
 	"mapdoc/internal/lint"
 	"mapdoc/internal/load"
 	"mapdoc/internal/pdf"
 	"mapdoc/internal/problem"
+	"mapdoc/internal/profile"
+	"mapdoc/internal/site"
 )
 
 func checkCommand(a *app) *cobra.Command {
@@ -46,16 +51,21 @@ and warnings with their file, line and column. It writes no files.`,
 	return command
 }
 
-// inspect gathers every problem of a project's contents. With forPDF, it also returns a printer and what that cannot show.
-func inspect(project *load.Project, contents load.Contents, forPDF bool) (*pdf.Printer, problem.List) {
-	problems := append(project.Problems(), lint.Check(contents.Profiles, contents.Releases, project.Settings)...)
-	var printer *pdf.Printer
-	if forPDF {
-		var found problem.List
-		printer, found = pdf.NewPrinter(project.Settings)
-		problems = append(append(problems, found...), printer.Check(contents.Profiles...)...)
+// inspect gathers every problem of a project's contents, and returns the job that would build them.
+func inspect(project *load.Project, contents load.Contents, withDownloads bool) (build.Job, problem.List) {
+	job := build.Job{Settings: project.Settings, Contents: contents, Progress: func() {}}
+	var themeProblems, fontProblems, textProblems problem.List
+	job.Theme, themeProblems = site.ReadTheme(project)
+	if withDownloads {
+		job.Printer, fontProblems = pdf.NewPrinter(project.Settings)
+		textProblems = job.Printer.Check(contents.Profiles...)
 	}
-	return printer, lint.Filter(problems, project.Settings).Sorted()
+	var others []*profile.Profile
+	if !contents.Whole { // they may use a vocabulary of those named; a second reading keeps their own problems out
+		others = load.New(project.Files, "").Profiles()
+	}
+	warnings := lint.Check(contents.Profiles, contents.Releases, project.Settings, others...)
+	return job, lint.Filter(slices.Concat(project.Problems(), themeProblems, fontProblems, textProblems, warnings), project.Settings).Sorted()
 }
 
 func (a *app) printProblems(problems problem.List, format string) error {
@@ -69,8 +79,17 @@ func (a *app) printProblems(problems problem.List, format string) error {
 	case "github":
 		return a.output("", []byte(problems.GitHub(a.folderInRepository())))
 	}
+	var rules []string
+	for _, p := range problems {
+		if p.Level == problem.Warning && !slices.Contains(rules, p.Rule) {
+			rules = append(rules, p.Rule)
+		}
+	}
 	if len(problems) > 0 {
 		a.sayf("%s", problems.Text())
+	}
+	if len(rules) > 0 {
+		a.sayf("To silence a kind of warning, list it under \"lint\", \"off\" in %s: %s.", load.SettingsFile, strings.Join(rules, ", "))
 	}
 	return nil
 }

@@ -1,8 +1,6 @@
 package document
 
 import (
-	"slices"
-
 	"mapdoc/internal/rich"
 	"mapdoc/internal/wording"
 )
@@ -34,14 +32,23 @@ func (d *Document) addChanges(history History) {
 	}
 }
 
+// lastChanged says in which version an element last changed, as far as the releases tell.
 func (d *Document) lastChanged(history History, id string) []rich.Span {
 	version, changed := history.LastChanged[id]
-	if !changed || !slices.ContainsFunc(d.Changes, func(e Entry) bool { return e.Version == version }) {
-		return nil
+	phrase := "last_changed"
+	if !changed {
+		for _, entry := range d.Changes[min(1, len(d.Changes)):] {
+			if entry.Released {
+				version, phrase = entry.Version, "unchanged_since"
+			}
+		}
+		if version == "" {
+			return nil
+		}
 	}
 	link := rich.Link{Kind: rich.ToVersion, Target: version}
 	if version == "" {
 		return []rich.Span{{Text: d.Words.Say("changed_unreleased"), Link: link}}
 	}
-	return d.Words.Spans(wording.Interface, "last_changed", map[string][]rich.Span{"version": {{Text: version, Link: link}}})
+	return d.Words.Spans(wording.Interface, phrase, map[string][]rich.Span{"version": {{Text: version, Link: link}}})
 }

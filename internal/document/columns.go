@@ -121,8 +121,8 @@ func (d *Document) cell(column Column, element *Element) rich.Text {
 		if field.Key == "definition" && len(value) > 0 && value[0].Kind == rich.Paragraph {
 			element.Summary = value[:1:1]
 		}
-		if scheme := d.Words.Row(field.Key); field.Parent() == "mappings" && scheme != column.Heading {
-			value[0].Spans = append(plain(scheme+": "), value[0].Spans...)
+		if len(column.fields) > 1 {
+			value = d.withLeadIn(value, field, column)
 		}
 		if cell == nil {
 			cell = slices.Clip(value)
@@ -131,6 +131,19 @@ func (d *Document) cell(column Column, element *Element) rich.Text {
 		}
 	}
 	return cell
+}
+
+// withLeadIn names a value in a shared cell that would otherwise read as part of another.
+func (d *Document) withLeadIn(value rich.Text, field profile.Field, column Column) rich.Text {
+	name := wording.For(d.Settings, nil).Row(field.Key)
+	if field.Is == keys.Markdown || name == column.Heading || (!column.Prose && field.Parent() != "mappings") {
+		return value
+	}
+	leadIn := rich.Span{Text: name + ":", Style: rich.Italic}
+	if value[0].Kind != rich.Paragraph {
+		return append(rich.Line(leadIn), value...)
+	}
+	return append(line(joined(" ", []rich.Span{leadIn}, value[0].Spans)), value[1:]...)
 }
 
 func (d *Document) addLegend() {

@@ -13,10 +13,13 @@ import (
 // Folder returns the address of a profile's pages from the site's root: "core/" or "core/v/2.1/".
 func Folder(p *profile.Profile) string {
 	if p.Released {
-		return p.ID + "/v/" + p.Version + "/"
+		return ReleaseFolder(p.ID, p.Version)
 	}
 	return p.ID + "/"
 }
+
+// ReleaseFolder is Folder for a release that is known by name.
+func ReleaseFolder(id, version string) string { return id + "/v/" + version + "/" }
 
 // PDFName returns the name of a profile's PDF.
 func PDFName(p *profile.Profile) string {

@@ -46,40 +46,58 @@ func (o origins) note(e *profile.Element) []rich.Span {
 	link := func(generation int) []rich.Span {
 		return []rich.Span{profileLink(o.ancestors[generation], "elements.html#"+e.ID)}
 	}
-	if differences := Differences(o.words, o.fields, inherited, e); differences != nil {
+	if fields := overridden(o.fields, inherited, e); fields != nil {
+		differences := rowNames(fields, func(field profile.Field) string { return o.withInheritedValue(field, inherited) })
 		return o.words.Spans(wording.Interface, "overridden", map[string][]rich.Span{"profile": link(0), "rows": plain(strings.Join(differences, "; "))})
 	}
 	source := 0
-	for source+1 < len(o.elements) && o.elements[source+1][id] != nil && Differences(o.words, o.fields, o.elements[source+1][id], e) == nil {
+	for source+1 < len(o.elements) && o.elements[source+1][id] != nil && overridden(o.fields, o.elements[source+1][id], e) == nil {
 		source++
 	}
 	return o.words.Spans(wording.Interface, "inherited", map[string][]rich.Span{"profile": link(source)})
 }
 
-// Differences names the rows in which an element overrides the one that it inherits, with the inherited value if that is short.
-func Differences(words wording.Words, fields []profile.Field, inherited, e *profile.Element) []string {
+// overridden returns the fields in which an element differs from the one that it inherits.
+func overridden(fields []profile.Field, inherited, e *profile.Element) []profile.Field {
 	if inherited.Source != nil && inherited.Source == e.Source {
 		return nil
 	}
+	var differing []profile.Field
+	for _, field := range fields {
+		if !field.Same(inherited, e) {
+			differing = append(differing, field)
+		}
+	}
+	return differing
+}
+
+// OverriddenRows names the rows in which an element differs from the one that it inherits.
+func OverriddenRows(words wording.Words, fields []profile.Field, inherited, e *profile.Element) []string {
+	return rowNames(overridden(fields, inherited, e), func(field profile.Field) string { return rowName(words, field) })
+}
+
+func rowNames(fields []profile.Field, name func(profile.Field) string) []string {
 	var rows []string
 	for _, field := range fields {
-		if field.Same(inherited, e) {
-			continue
-		}
-		row := words.Row(field.Key)
-		if field.Parent() == "contentdm" {
-			row = words.Row("contentdm") + ", " + row
-		}
-		var values []string
-		for _, value := range field.Get(inherited) {
-			values = append(values, words.Value(field, value))
-		}
-		if there := strings.Join(values, ", "); there != "" && len(there) <= longestQuotedValue && field.Is != keys.Markdown && field.Key != "vocabularies" {
-			row = words.Say("inherited_value", "row", row, "value", there)
-		}
-		if !slices.Contains(rows, row) {
+		if row := name(field); !slices.Contains(rows, row) { // fields can share a heading
 			rows = append(rows, row)
 		}
 	}
 	return rows
+}
+
+func rowName(words wording.Words, field profile.Field) string {
+	if field.Parent() == "contentdm" {
+		return "CONTENTdm " + words.Row(field.Key)
+	}
+	return words.Row(field.Key)
+}
+
+// withInheritedValue names a row, with the value that was overridden if that is a single short one.
+func (o origins) withInheritedValue(field profile.Field, inherited *profile.Element) string {
+	values := field.Get(inherited)
+	if len(values) != 1 || len(values[0]) > longestQuotedValue || field.Is == keys.Markdown || (field.List && field.Parent() != "mappings") {
+		return rowName(o.words, field)
+	}
+	return o.words.Say("inherited_value", "row", rowName(o.words, field), "value", o.words.Value(field, values[0]))
 }

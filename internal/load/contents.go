@@ -10,6 +10,7 @@ import (
 
 // Contents is profiles together with their releases.
 type Contents struct {
+	Whole    bool // it is all that the project has
 	Profiles []*profile.Profile
 	Releases map[string][]*profile.Profile // by id, oldest first; a profile that was removed keeps its own
 }
@@ -26,14 +27,14 @@ func (c Contents) All() []*profile.Profile {
 
 // Contents returns the profiles that a command line names, or with no names the whole project.
 func (p *Project) Contents(names ...string) Contents {
-	contents := Contents{Releases: map[string][]*profile.Profile{}}
+	contents := Contents{Whole: len(names) == 0, Releases: map[string][]*profile.Profile{}}
 	for _, name := range names {
 		if named := p.Named(name); named != nil && !slices.Contains(contents.Profiles, named) {
 			contents.Profiles = append(contents.Profiles, named)
 			contents.Releases[named.ID] = p.ReleasesOf(named)
 		}
 	}
-	if len(names) > 0 {
+	if !contents.Whole {
 		return contents
 	}
 	contents.Profiles = p.Profiles()

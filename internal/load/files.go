@@ -1,7 +1,6 @@
 package load
 
 import (
-	"errors"
 	"io/fs"
 
 	"mapdoc/internal/keys"
@@ -48,7 +47,7 @@ func (p *Project) readYAML(name string, problems *problem.List) *tree.Node {
 		file.Text, err = textfile.Decode(file.Name, data)
 	}
 	if err != nil {
-		*problems = append(*problems, asProblem(err))
+		*problems = append(*problems, problem.Of(err))
 		return nil
 	}
 	root, found := yamlfile.Parse(file)
@@ -66,11 +65,4 @@ func conformFile(root *tree.Node, format *keys.Type, problems *problem.List) *tr
 		return conformed
 	}
 	return &tree.Node{Kind: tree.Map, Place: root.Place}
-}
-
-func asProblem(err error) problem.Problem {
-	if found, ok := errors.AsType[problem.Problem](err); ok {
-		return found
-	}
-	return problem.Errorf(problem.Place{}, "unreadable-file", "%v", err)
 }

@@ -14,7 +14,10 @@ import (
 	"mapdoc/internal/tree"
 )
 
-var imageExtensions = []string{".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg"}
+// IsPictureName reports whether a file's name is that of a picture which browsers show.
+func IsPictureName(name string) bool {
+	return slices.Contains([]string{".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg"}, strings.ToLower(path.Ext(name)))
+}
 
 // readMarkdown checks the Markdown values of a resolved tree against the limits, and reads the images that they show.
 func (p *Project) readMarkdown(root *tree.Node, format *keys.Type, assets string, parent *profile.Profile, problems *problem.List) map[string]profile.Image {
@@ -63,7 +66,7 @@ func (p *Project) readImage(span *rich.Span, assets string, at problem.Place, pr
 }
 
 func (p *Project) readPicture(file string) (data []byte, advice string) {
-	if !slices.Contains(imageExtensions, strings.ToLower(path.Ext(file))) {
+	if !IsPictureName(file) {
 		return nil, file + " is not a kind of picture that browsers show; save it as PNG or JPEG"
 	}
 	return p.readAsset(file)
@@ -84,7 +87,7 @@ func (p *Project) readAsset(file string) (data []byte, advice string) {
 				neighbours = append(neighbours, entry.Name())
 			}
 		}
-		return nil, file + ": " + asProblem(err).Message + nearest(path.Base(file), neighbours...)
+		return nil, file + ": " + problem.Of(err).Message + nearest(path.Base(file), neighbours...)
 	}
 	p.assets.Store(file, data)
 	return data, ""

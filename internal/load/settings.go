@@ -78,7 +78,7 @@ func (p *Project) readFont(value *tree.Node) []byte {
 	}
 	data, err := readLimited(os.DirFS(filepath.Dir(value.Text)), filepath.Base(value.Text), value.Text, maxAssetBytes)
 	if err != nil {
-		p.problems.Errorf(value.Place, "unreadable-file", "the font cannot be used: %s", asProblem(err).Message)
+		p.problems.Errorf(value.Place, "unreadable-file", "the font cannot be used: %s", problem.Of(err).Message)
 	}
 	return data
 }

@@ -3,6 +3,7 @@ package problem
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 )
@@ -27,6 +28,14 @@ type Problem struct {
 // Errorf returns a problem that stops the work.
 func Errorf(at Place, rule, format string, args ...any) Problem {
 	return Problem{Level: Error, Rule: rule, Place: at, Message: fmt.Sprintf(format, args...)}
+}
+
+// Of returns the problem that err is, or else one that quotes it.
+func Of(err error) Problem {
+	if found, ok := errors.AsType[Problem](err); ok {
+		return found
+	}
+	return Errorf(Place{}, "failure", "%v", err)
 }
 
 func (p Problem) Error() string {

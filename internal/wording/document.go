@@ -59,6 +59,7 @@ var documentPhrases = []phrase{
 	{"inherited_value", "{row} (there: {value})"},
 	{"added", "Added in this profile."},
 	{"last_changed", "Last changed in version {version}."},
+	{"unchanged_since", "Unchanged since version {version}."},
 	{"changed_unreleased", "Changed since the last release."},
 	{"address", "Address"},
 	{"description", "Description"},

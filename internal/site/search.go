@@ -1,0 +1,80 @@
+package site
+
+import (
+	"bytes"
+	"encoding/json"
+	"slices"
+	"strings"
+
+	"mapdoc/internal/document"
+	"mapdoc/internal/profile"
+)
+
+// searchProfile and searchEntry are read by assets/search.js.
+type searchProfile struct {
+	ID      string        `json:"id"`
+	Title   string        `json:"title"`
+	Entries []searchEntry `json:"entries"`
+}
+
+type searchEntry struct {
+	Address string `json:"address"` // from the profile's folder
+	Label   string `json:"label"`
+	Names   string `json:"names,omitempty"` // previous labels, mappings and the like
+	Text    string `json:"text,omitempty"`  // as typed; the script drops Markdown's marks
+}
+
+// writeSearchIndex makes a script, not JSON, because a page opened from a file may load the one and not the other.
+func (s *Site) writeSearchIndex(put Put) error {
+	var out bytes.Buffer
+	size := 0
+	for _, p := range s.contents.Profiles {
+		if file := p.Source.At().File; file != nil {
+			size += len(file.Text)
+		}
+	}
+	out.Grow(size)
+	out.WriteString("window.mapdocIndex = [\n")
+	encoder := json.NewEncoder(&out)
+	for _, p := range s.contents.Profiles {
+		if err := encoder.Encode(searchProfile{p.ID, p.FullTitle(), searchEntries(p)}); err != nil {
+			return err
+		}
+		out.WriteByte(',')
+	}
+	out.WriteString("];\n")
+	return put(assetsAddress+"search-index.js", out.Bytes())
+}
+
+func searchEntries(p *profile.Profile) []searchEntry {
+	overview := []string{p.Description}
+	for _, section := range p.Sections {
+		overview = append(overview, section.Title, section.Text)
+	}
+	entries := []searchEntry{{"index.html", p.FullTitle(), p.Organization, joinStated(" ", overview)}}
+	var names, text []string
+	for i := range p.Elements {
+		e := &p.Elements[i]
+		names = append(append(names[:0], e.PreviousLabels...), e.Property, e.ContentDM.Name, e.ContentDM.Nick)
+		for _, mapping := range e.Mappings {
+			names = append(names, mapping.Value...)
+		}
+		text = append(append(text[:0], e.Definition, e.Guidelines, e.Condition, e.Range), e.Examples...)
+		for _, extra := range e.Extra {
+			text = append(text, extra.Value)
+		}
+		entries = append(entries, searchEntry{"elements.html" + fragment(e.ID), e.Label, joinStated(" · ", names), joinStated(" ", text)})
+	}
+	for _, v := range p.Vocabularies {
+		text = append(text[:0], v.Description)
+		for _, term := range v.Terms {
+			text = append(text, term.Label)
+		}
+		entries = append(entries, searchEntry{Address: "vocabularies.html" + fragment(document.VocabularyAnchor(v.ID)), Label: v.Label, Text: joinStated(" · ", text)})
+	}
+	return entries
+}
+
+func joinStated(separator string, values []string) string {
+	return strings.Join(slices.DeleteFunc(values, func(value string) bool { return value == "" }), separator)
+}

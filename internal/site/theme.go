@@ -1,0 +1,152 @@
+package site
+
+import (
+	"errors"
+	"fmt"
+	"html/template"
+	"io/fs"
+	"maps"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"mapdoc"
+	"mapdoc/internal/colour"
+	"mapdoc/internal/load"
+	"mapdoc/internal/problem"
+	"mapdoc/internal/textfile"
+)
+
+// TemplatesFolder holds the templates that replace built-in ones.
+const TemplatesFolder = "templates"
+
+const layout = "layout.html"
+
+var pageKinds = []string{"index", "overview", "quick-look", "elements", "vocabularies", "crosswalk", "matrix", "changes", "not-found"}
+
+// Theme is the templates and assets of a project's site: the built-in ones, and its own in place of them.
+type Theme struct {
+	Templates map[string]*problem.File // by name
+	Assets    map[string][]byte        // by name under assets/
+
+	pages map[string]func() (*template.Template, error)
+}
+
+// ReadTheme reads a project's theme, and parses its templates.
+func ReadTheme(project *load.Project) (*Theme, problem.List) {
+	t := &Theme{Templates: map[string]*problem.File{}, Assets: map[string][]byte{"colours.css": colourRules(project.Settings.Colour)}}
+	var problems problem.List
+	t.read(mapdoc.Theme, mapdoc.Theme.ReadFile, &problems)
+	builtIn := slices.Sorted(maps.Keys(t.Templates))
+	t.read(project.Files, project.ReadFile, &problems)
+	if settings := project.Settings; settings.StylesheetData != nil {
+		t.Assets[settings.Stylesheet] = settings.StylesheetData
+	}
+
+	shared := template.New("")
+	for _, name := range slices.Sorted(maps.Keys(t.Templates)) {
+		if _, err := shared.New(name).Parse(t.Templates[name].Text); err != nil {
+			problems = append(problems, t.explain(err))
+		} else if !slices.Contains(builtIn, name) && !t.mentions(name) {
+			problems.Warnf(problem.In(t.Templates[name].Name), "file-not-read", "no template has this name, so this file replaces nothing%s", problem.Suggest(name, builtIn))
+		}
+	}
+	t.pages = map[string]func() (*template.Template, error){}
+	for _, kind := range pageKinds {
+		t.pages[kind] = sync.OnceValues(func() (*template.Template, error) {
+			page, err := shared.Clone()
+			if err != nil {
+				return nil, err
+			}
+			return page.New("content").Parse(fmt.Sprintf("{{template %q .}}", kind+".html"))
+		})
+	}
+	return t, problems
+}
+
+func (t *Theme) read(files fs.FS, readFile func(string) ([]byte, error), problems *problem.List) {
+	for _, folder := range []string{TemplatesFolder, load.AssetsFolder} {
+		_ = fs.WalkDir(files, folder, func(file string, entry fs.DirEntry, err error) error { // faults are kept as problems
+			switch {
+			case err != nil && !errors.Is(err, fs.ErrNotExist):
+				*problems = append(*problems, problem.Unreadable(file, err))
+			case err != nil:
+			case isPrivate(entry.Name()) && entry.IsDir():
+				return fs.SkipDir
+			case isPrivate(entry.Name()) || entry.IsDir() || file == folder:
+			case folder == load.AssetsFolder || path.Ext(file) == ".html":
+				if err := t.add(file, readFile); err != nil {
+					*problems = append(*problems, problem.Of(err))
+				}
+			}
+			return nil
+		})
+	}
+}
+
+// isPrivate recognises what is never published: Go source, and the files that editors and systems leave about.
+func isPrivate(name string) bool {
+	name = strings.ToLower(name)
+	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") || strings.HasSuffix(name, "~") ||
+		strings.HasSuffix(name, ".go") || name == "thumbs.db" || name == "desktop.ini" || strings.ContainsAny(name, "\r\n")
+}
+
+func (t *Theme) add(file string, readFile func(string) ([]byte, error)) error {
+	data, err := readFile(file)
+	if err != nil {
+		return err
+	}
+	folder, name, _ := strings.Cut(file, "/")
+	if folder == load.AssetsFolder {
+		t.Assets[name] = data
+		return nil
+	}
+	text, err := textfile.Decode(file, data)
+	t.Templates[name] = &problem.File{Name: file, Text: strings.TrimRight(text, "\n")}
+	return err
+}
+
+func (t *Theme) mentions(name string) bool {
+	for _, file := range t.Templates {
+		if strings.Contains(file.Text, strconv.Quote(name)) {
+			return true
+		}
+	}
+	return false
+}
+
+var (
+	// The template packages give an error's place only in its text.
+	templateError = regexp.MustCompile(`(?s)template: ?([^:]+)(?::(\d+))?(?::(\d+))?: (?:executing "[^"]*" at )?(.*)`)
+	unknownField  = regexp.MustCompile(`can't evaluate field (\w+) in type \S+`)
+	openContext   = regexp.MustCompile(`(?s)ends in a non-text context.*`)
+)
+
+func (t *Theme) explain(err error) problem.Problem {
+	parts := templateError.FindStringSubmatch(err.Error())
+	if parts == nil || t.Templates[parts[1]] == nil {
+		return problem.Errorf(problem.In(TemplatesFolder), "template", "a template is broken: %v", err)
+	}
+	at := problem.Place{File: t.Templates[parts[1]]}
+	at.Line, _ = strconv.Atoi(parts[2])
+	if offset, err := strconv.Atoi(parts[3]); err == nil {
+		line := at.File.Line(at.Line)
+		at.Column = len([]rune(line[:min(offset, len(line))])) + 1
+	}
+	cause := unknownField.ReplaceAllString(parts[4], "there is no .$1 here")
+	cause = openContext.ReplaceAllString(cause, "a tag, a quote or a comment is left open, in it or in a template that it uses")
+	return problem.Errorf(at, "template", "this template is broken: %s; mend it, or delete the file to use the built-in one", cause)
+}
+
+func colourRules(brand string) []byte {
+	p := colour.Of(brand)
+	return fmt.Appendf(nil, `/* Made from "colour" in mapdoc.yaml. */
+:root { --brand: %s; --on-brand: %s; --ink: %s; --tint: %s; --page: %s; }
+@media screen and (prefers-color-scheme: dark) {
+  :root { --ink: %s; --tint: %s; --page: %s; }
+}
+`, p.Brand, p.OnBrand, p.Ink, p.Tint, colour.White, p.NightInk, p.NightTint, colour.Night)
+}
