@@ -20,6 +20,7 @@ var Rules = []Rule{
 	{"contentdm-name-length", "In such a profile, a field's name is longer than CONTENTdm's 60 characters.", checkFieldNames},
 	{"contentdm-full-text", "More than one element has the CONTENTdm type `full-text`.", checkFullText},
 	{"missing-change-note", "A profile has `changes`, but no entry for its current `version`.", checkChangeLog},
+	{"differs-from-release", "A profile, or what it inherits, was edited after its `version` was released.", checkRelease},
 
 	{"value-cut-short", "YAML dropped part of an unquoted value, such as the `#3` of `box #3`.", nil},
 	{"file-not-read", "A file looks like a profile or the settings, but its name or folder keeps it from being read.", nil},

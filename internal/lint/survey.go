@@ -23,7 +23,9 @@ type survey struct {
 	told     map[faultID]problem.Problem
 	searches int
 
-	vocabularies map[string]*profile.Vocabulary // made when first needed
+	// Each of these is made when it is first needed.
+	vocabularies map[string]*profile.Vocabulary
+	changed      map[string]bool // by diff's Identity
 }
 
 // fault is something that a rule found.
