@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/profile.schema.json
 # A profile that stands alone, with overview sections, a legend and grouped vocabularies.
 # The site sorts its elements by obligation, so their order in this file does not matter.
 

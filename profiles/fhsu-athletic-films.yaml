@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/profile.schema.json
 # A collection that adds four elements to the core's, and moves two of those up.
 # "after" places an element. The rest keep the core's order.
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/profile.schema.json
 # The elements that all of a library's CONTENTdm collections share.
 # fhsu-rare-books.yaml and fhsu-athletic-films.yaml extend this profile.
 

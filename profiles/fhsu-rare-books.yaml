@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/profile.schema.json
 # A collection that takes the core's elements as they are.
 # Only the labels that its fields had before differ, so only those are written here.
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/profile.schema.json
 # A profile shown as one wide table, with a row for each element.
 
 title: Athletics and the Academy
