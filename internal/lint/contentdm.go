@@ -2,6 +2,7 @@ package lint
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"unicode/utf8"
 
@@ -21,7 +22,8 @@ func usesContentDM(p *profile.Profile) bool {
 
 func checkFieldCount(s *survey) {
 	if count := len(s.profile.Elements); count > mostFields && usesContentDM(s.profile) {
-		s.warn(fault{at: s.inOrderTyped("id")[mostFields].Source.At("id")},
+		elements := slices.Collect(maps.Values(s.profile.ElementsByID()))
+		s.warn(fault{at: s.inOrderTyped(elements, "id")[mostFields].Source.At("id")},
 			"this profile has %d elements, and a CONTENTdm collection takes %d fields at most; merge or leave out %d",
 			count, mostFields, count-mostFields)
 	}

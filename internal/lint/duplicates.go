@@ -2,8 +2,8 @@ package lint
 
 import (
 	"iter"
+	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"mapdoc/internal/problem"
@@ -41,19 +41,27 @@ func checkLabels(s *survey) {
 // likeness is what two elements must share for one to repeat the other.
 type likeness struct{ shape, group, text string }
 
-// repeats yields each element that repeats another's value at path, with that other.
+// repeats yields each element that repeats another's value at path, with the one that was typed first.
 func (s *survey) repeats(likenessOf func(*profile.Element) (likeness, bool), path ...string) iter.Seq2[*profile.Element, *profile.Element] {
-	return func(yield func(e, other *profile.Element) bool) {
-		first := make(map[likeness]*profile.Element, len(s.profile.Elements))
-		for _, e := range s.inOrderTyped(path...) {
-			like, counts := likenessOf(e)
-			if !counts {
-				continue
+	return func(yield func(e, first *profile.Element) bool) {
+		seen := make(map[likeness]*profile.Element, len(s.profile.Elements))
+		repeated := map[*profile.Element][]*profile.Element{}
+		for i := range s.profile.Elements {
+			e := &s.profile.Elements[i]
+			switch like, counts := likenessOf(e); {
+			case !counts:
+			case seen[like] == nil:
+				seen[like] = e
+			default:
+				repeated[seen[like]] = append(repeated[seen[like]], e)
 			}
-			if other := first[like]; other == nil {
-				first[like] = e
-			} else if !yield(e, other) {
-				return
+		}
+		for one, others := range repeated { // Check sorts the warnings
+			alike := s.inOrderTyped(slices.Insert(others, 0, one), path...)
+			for _, e := range alike[1:] {
+				if !yield(e, alike[0]) {
+					return
+				}
 			}
 		}
 	}
@@ -61,15 +69,8 @@ func (s *survey) repeats(likenessOf func(*profile.Element) (likeness, bool), pat
 
 // loosely drops the differences that a reader would not notice: capitals, line breaks and a last full stop.
 func loosely(text string) string {
-	gap := false
-	return strings.Map(func(r rune) rune {
-		afterGap := gap
-		switch gap = unicode.IsSpace(r); {
-		case !gap:
-			return unicode.ToLower(r)
-		case afterGap:
-			return -1
-		}
-		return ' '
-	}, strings.TrimSuffix(text, "."))
+	if strings.Contains(text, "\n") || strings.Contains(text, "  ") {
+		text = strings.Join(strings.Fields(text), " ")
+	}
+	return strings.ToLower(strings.TrimSuffix(text, "."))
 }

@@ -78,20 +78,16 @@ func (s *survey) firstOwn(places []problem.Place) problem.Place {
 	return s.profile.Source.At("based_on")
 }
 
-// inOrderTyped sorts the elements by where their value at path was typed: in the furthest ancestor first, and
-// then by line. A child that moves its elements therefore finds the same one of a pair at fault as its parent did.
-func (s *survey) inOrderTyped(path ...string) []*profile.Element {
+// inOrderTyped sorts elements by where their value at path was typed: in the furthest ancestor first, and
+// then in reading order. A child that moves its elements therefore finds the same one of a pair at fault as its parent did.
+func (s *survey) inOrderTyped(elements []*profile.Element, path ...string) []*profile.Element {
 	generations := map[*problem.File]int{}
 	for p := s.profile; p != nil; p = p.Parent {
 		generations[p.Source.At().File] = len(generations)
 	}
-	elements := make([]*profile.Element, len(s.profile.Elements))
-	for i := range elements {
-		elements[i] = &s.profile.Elements[i]
-	}
 	slices.SortStableFunc(elements, func(a, b *profile.Element) int {
 		x, y := a.Source.At(path...), b.Source.At(path...)
-		return cmp.Or(cmp.Compare(generations[y.File], generations[x.File]), cmp.Compare(x.Line, y.Line))
+		return cmp.Or(cmp.Compare(generations[y.File], generations[x.File]), cmp.Compare(x.Line, y.Line), cmp.Compare(x.Column, y.Column))
 	})
 	return elements
 }
