@@ -1,0 +1,190 @@
+package layout
+
+import (
+	"cmp"
+	"slices"
+
+	"mapdoc/internal/document"
+	"mapdoc/internal/pdf/page"
+	"mapdoc/internal/rich"
+	"mapdoc/internal/wording"
+)
+
+// The padding of cells, and the spaces between tables and above subheadings.
+const (
+	across, down = 7, 4.5
+	tableGap     = 18
+	subheadGap   = 22
+)
+
+// labelled starts a table of two columns, whose first holds headings.
+func (c *composer) labelled(f frame, labelWidth float64) *table {
+	return c.newTable(f.with(c.cell), []float64{labelWidth, f.width - labelWidth}, across, down)
+}
+
+// labelWidth returns the width of a first column that holds some headings.
+func (c *composer) labelWidth(f frame, headings []string) float64 {
+	var a appetite
+	for _, heading := range headings {
+		c.measureSpans(&a, c.cell.bold(), 0, []rich.Span{{Text: heading}})
+	}
+	return max(min(a.most+2*across+1, f.width*0.27, 160), 100, a.least+2*across+1)
+}
+
+func (c *composer) overview(f frame) flow {
+	d := c.doc
+	f = f.readable()
+	out := c.blocks(f, d.Description)
+	facts := append(slices.Clip(d.Facts), document.Row{Heading: d.Words.Say("citation"), Value: d.Citation})
+	var headings []string
+	for _, fact := range facts {
+		headings = append(headings, fact.Heading)
+	}
+	t := c.labelled(f, c.labelWidth(f, headings))
+	t.down = 3
+	for _, fact := range facts {
+		t.add(t.rowHead(fact.Heading), t.data(fact.Value))
+	}
+	out = out.then(tableGap, t.flow())
+	for _, section := range d.Sections {
+		heading := c.landmark(f.with(c.subhead), section.Title, section.Anchor, listed)
+		text := c.blocks(f.below(), section.Text)
+		if len(text) == 0 {
+			heading[len(heading)-1].bond = loose
+		}
+		out = out.then(subheadGap, heading).then(4, text)
+	}
+	return out
+}
+
+func (c *composer) quickLook(f frame) flow {
+	d, look := c.doc, c.cell.sized(9)
+	columns := []struct {
+		heading string
+		value   func(*document.Element) rich.Text
+	}{
+		{d.NameHeading, func(e *document.Element) rich.Text {
+			name := e.Link()
+			name.Style = rich.Bold
+			return rich.Line(name)
+		}},
+		{d.Words.Row("definition"), func(e *document.Element) rich.Text { return e.Summary }},
+		{d.Words.Row("obligation"), func(e *document.Element) rich.Text {
+			if e.Obligation == d.Words.Obligation(e.Level) {
+				return nil // its group's heading says it all
+			}
+			return rich.Plain(e.Obligation)
+		}},
+		{d.Words.Row("repeatable"), func(e *document.Element) rich.Text { return rich.Plain(e.Repeatable) }},
+	}
+	var appetites []appetite
+	shown := columns[:0]
+	for _, column := range columns {
+		var a appetite
+		for _, e := range d.Elements {
+			c.measure(&a, look, 0, column.value(e))
+		}
+		if a.bulk > 0 || len(shown) == 0 {
+			c.measureSpans(&a, look.bold(), 0, []rich.Span{{Text: column.heading}})
+			shown, appetites = append(shown, column), append(appetites, a)
+		}
+	}
+	paged, pageHeading := c.shows("elements"), rich.Span{Text: d.Words.Say("pdf_page")}
+	if paged {
+		a := appetite{least: folioWidth * look.size}
+		c.measureSpans(&a, look.bold(), 0, []rich.Span{pageHeading})
+		appetites = append(appetites, a)
+	}
+
+	t := c.newTable(f.with(look), share(appetites, f.width, 6), 6, 3)
+	var cells []cell
+	for _, column := range shown {
+		cells = append(cells, t.columnHead(rich.Span{Text: column.heading}))
+	}
+	if paged {
+		cells = append(cells, t.columnHead(pageHeading))
+		cells[len(shown)].style.align = rich.Right
+	}
+	t.head(cells...)
+	for _, group := range d.QuickLook {
+		t.band(func(f frame) flow {
+			count := d.Words.Count(wording.Interface, "elements", len(group.Elements))
+			return c.landmark(f, d.Words.Say("pdf_counted_group", "group", group.Heading, "elements", count), group.Anchor, unlisted)
+		})
+		for _, e := range group.Elements {
+			cells = nil
+			for _, column := range shown {
+				cells = append(cells, t.data(column.value(e)))
+			}
+			cells[0].scope, cells[0].style = "Row", look.quiet()
+			if paged {
+				cells = append(cells, cell{style: look, shade: page.White, fill: func(f frame) flow {
+					return flow{{height: look.leading, runs: []page.Run{c.pageNumber(f)}, pageOf: e.ID}}
+				}})
+			}
+			t.add(cells...)
+		}
+	}
+	return t.flow()
+}
+
+func (c *composer) vocabularies(f frame) flow {
+	t := c.labelled(f, min(f.width*0.29, 170))
+	for _, group := range c.doc.Vocabularies {
+		t.frame.level = f.level
+		if group.Heading != "" {
+			t.band(func(f frame) flow { return c.landmark(f, group.Heading, group.Anchor, unlisted) })
+			t.frame.level++
+		}
+		for _, vocabulary := range group.Vocabularies {
+			details := t.data(nil)
+			details.fill = func(f frame) (out flow) {
+				for _, row := range vocabulary.Rows {
+					if row.Key == "description" {
+						out = out.then(2, c.blocks(f.below(), row.Value))
+					} else {
+						out = out.then(2, c.runIn(f.below().with(f.style.sized(9)), row.Heading, row.Value))
+					}
+				}
+				return out
+			}
+			name := t.landmarkCell(cmp.Or(vocabulary.Label, vocabulary.ID), vocabulary.Anchor, unlisted)
+			name.shade = page.White
+			t.add(name, details)
+		}
+	}
+	return t.flow()
+}
+
+// landmarkCell is a row's header that is a heading of the document too.
+func (t *table) landmarkCell(title, anchor string, inContents bool) cell {
+	name := t.rowHead(title)
+	name.fill = func(f frame) flow { return t.landmark(f, title, anchor, inContents) }
+	return name
+}
+
+func (c *composer) crosswalk(f frame) flow {
+	d := c.doc
+	var out flow
+	add := func(title, anchor string, table rich.Block) {
+		out = out.then(subheadGap, c.landmark(f.with(c.subhead), title, anchor, unlisted))
+		out = out.then(6, c.textTable(f.with(c.cell.sized(9).quiet()), &table, true))
+	}
+	add(d.Words.Say("by_element"), "_by-element", d.CrosswalkTable())
+	for _, scheme := range d.Crosswalk {
+		add(scheme.Heading, scheme.Anchor, d.TermTable(scheme))
+	}
+	return out
+}
+
+func (c *composer) changes(f frame) flow {
+	t := c.labelled(f, 120)
+	for _, change := range c.doc.Changes {
+		version, notes := t.landmarkCell(change.Heading, change.Anchor(), unlisted), t.data(nil)
+		heading := version.fill
+		version.fill = func(f frame) flow { return heading(f).then(1, c.text(f.with(c.small), change.Date)) }
+		notes.fill = func(f frame) flow { return c.blocks(f.below(), change.Text) }
+		t.add(version, notes)
+	}
+	return t.flow()
+}
