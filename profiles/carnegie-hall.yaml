@@ -85,6 +85,7 @@ display:
       quick-look: Quick Look
       elements: Element Details
       vocabularies: Controlled Vocabularies
+      changes: Change Log
     intros:
       vocabularies: >-
         These are the vocabularies, schemas and formats that values are drawn from. The list is a

@@ -47,10 +47,11 @@ display:
       definition: Definition
       obligation: Is Field Required?
       guidelines: How to Use
-      examples: Some Examples
+      examples: How to Use # rows with the same heading share a cell
       vocabularies: Controlled Vocabulary
       contentdm: CONTENTdm Properties
     pages:
+      quick-look: Quick Look
       elements: Element Tables
       changes: Change Log
 
