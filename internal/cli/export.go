@@ -22,6 +22,7 @@ func exportCommand(a *app) *cobra.Command {
   markdown     what the site shows, as one page for GitHub or a wiki
   csv, xlsx    a row for each element; "mapdoc import" reads these back without loss
   dctap        a DC Tabular Application Profile
+  template     an empty workbook for cataloguers, with a column for each element
 
 The result goes to standard output, or to the file that -o names. On a terminal,
 a workbook is saved in the current folder under the profile's id.`,

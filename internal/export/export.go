@@ -7,6 +7,7 @@ import (
 	"mapdoc/internal/document"
 	"mapdoc/internal/profile"
 	"mapdoc/internal/tree"
+	"mapdoc/internal/worksheet"
 	"mapdoc/internal/yamlfile"
 )
 
@@ -27,6 +28,7 @@ var Formats = []Format{
 	{Name: "csv", Suffix: ".csv", OnSite: true, Write: writeCSV},
 	{Name: "xlsx", Suffix: ".xlsx", Binary: true, Write: writeXLSX},
 	{Name: "dctap", Suffix: "-dctap.csv", OnSite: true, Write: writeDCTAP},
+	{Name: "template", Suffix: "-template.xlsx", Binary: true, OnSite: true, Write: worksheet.Template},
 }
 
 // JSON returns the resolved form as JSON.
