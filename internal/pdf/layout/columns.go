@@ -2,9 +2,9 @@ package layout
 
 import (
 	"math"
+	"slices"
 
 	"mapdoc/internal/pdf/fonts"
-	"mapdoc/internal/pdf/page"
 	"mapdoc/internal/rich"
 )
 
@@ -64,7 +64,7 @@ func (c *composer) measure(a *appetite, s style, indent float64, text rich.Text)
 
 // needs returns the narrowest that a column may be. Running text needs more than its longest word.
 func (a appetite) needs(padding float64) float64 {
-	return max(a.least, min(a.most/4, longestWord*1.25), 12) + 2*padding
+	return max(a.least, min(a.most/4, longestWord*0.8), 12) + 2*padding
 }
 
 // share divides a width among columns. A column's height falls as it widens, so shares that follow the
@@ -93,65 +93,39 @@ func share(columns []appetite, width, padding float64) []float64 {
 	return widths
 }
 
-// textTable sets a table of formatted text. With too many columns for the frame it becomes several tables,
-// each of which repeats the first column if there is room.
-func (c *composer) textTable(f frame, block *rich.Block, rowHeads bool) flow {
-	const across, down = 5, 3
-	f.style = f.style.sized(min(f.style.size, c.cell.size))
-	appetites := make([]appetite, len(block.Align))
-	for i, cells := range block.Rows {
-		for j := range min(len(cells), len(appetites)) {
-			if i == 0 {
-				c.measureSpans(&appetites[j], f.style.bold(), 0, cells[j])
-			} else {
-				c.measureSpans(&appetites[j], f.style, 0, cells[j])
+// sideBySide sets a few short lines in columns, if there is room. They are still read downwards.
+func (c *composer) sideBySide(f frame, lines flow) flow {
+	const gutter, fewest, mostColumns = 12, 6, 3
+	widest := 0.0
+	for _, line := range lines {
+		if line.row != nil || line.stripes != nil {
+			return lines
+		}
+		for _, run := range line.runs {
+			widest = max(widest, run.X+run.Width-f.x)
+		}
+	}
+	count := min(int((f.width+gutter)/(widest+gutter)), mostColumns, len(lines)/4)
+	if len(lines) < fewest || count < 2 || lines.heightUpTo(c.body.Height) > c.body.Height*0.6 {
+		return lines
+	}
+	var joined piece
+	x := 0.0
+	for column := range slices.Chunk(lines, (len(lines)+count-1)/count) {
+		y := 0.0
+		for i, line := range column {
+			y += column.gapAt(i)
+			for _, run := range line.runs {
+				run.X, run.Y = run.X+x, run.Y+y
+				joined.runs = append(joined.runs, run)
 			}
-		}
-	}
-	var out flow
-	for next := 0; next < len(appetites); {
-		var columns []int
-		var chosen []appetite
-		room := f.width
-		take := func(j int) {
-			columns, chosen, room = append(columns, j), append(chosen, appetites[j]), room-appetites[j].needs(across)
-		}
-		if next > 0 && appetites[0].needs(across)+appetites[next].needs(across) <= room {
-			take(0)
-		}
-		for first := next; next < len(appetites) && (next == first || appetites[next].needs(across) <= room); next++ {
-			take(next)
-		}
-		out = out.then(2*f.style.gap(), c.newTable(f, share(chosen, f.width, across), across, down).fillFrom(block, columns, rowHeads))
-	}
-	return out
-}
-
-func (t *table) fillFrom(block *rich.Block, columns []int, rowHeads bool) flow {
-	for i, source := range block.Rows {
-		cells := make([]cell, len(columns))
-		for k, j := range columns {
-			var spans []rich.Span
-			if j < len(source) {
-				spans = source[j]
+			for _, fill := range line.fills {
+				fill.X, fill.Y = fill.X+x, fill.Y+y
+				joined.fills = append(joined.fills, fill)
 			}
-			cells[k] = t.columnHead(spans...)
-			if i > 0 {
-				cells[k].style, cells[k].shade, cells[k].scope = t.frame.style, page.White, ""
-				if rowHeads && j == 0 {
-					cells[k].scope = "Row"
-				}
-			}
-			cells[k].style.align = block.Align[j]
+			y += line.height
 		}
-		if i == 0 {
-			t.head(cells...)
-		} else {
-			t.add(cells...)
-		}
+		x, joined.height = x+(f.width+gutter)/float64(count), max(joined.height, y)
 	}
-	if len(t.rows) == 1 {
-		t.rows[0].bond = loose
-	}
-	return t.flow()
+	return flow{joined}
 }

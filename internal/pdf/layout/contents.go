@@ -3,7 +3,6 @@ package layout
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"mapdoc/internal/pdf/page"
 	"mapdoc/internal/rich"
@@ -77,7 +76,7 @@ func (c *composer) contents(f frame) flow {
 
 // contentsStyle closes the lines up a little, if that saves a page.
 func (c *composer) contentsStyle(entries []entry) style {
-	const roomy, tight, title = 16.5, 12.5, 44
+	const roomy, tight, title = 16.5, 11.8, 44
 	lines := 0.0
 	for _, e := range entries {
 		if lines++; e.Depth == 0 {
@@ -87,23 +86,21 @@ func (c *composer) contentsStyle(entries []entry) style {
 	look := style{size: 10, leading: roomy, colour: black}
 	pages := math.Ceil((lines*tight + title) / (c.body.Height - roomy))
 	look.leading = min(roomy, (pages*(c.body.Height-roomy)-title)/lines)
+	look.size = min(look.size, math.Floor(look.leading/1.3*2)/2)
 	return look
 }
 
 func (c *composer) contentsLine(f frame, e entry) flow {
-	s, right := f.style, f.x+f.width
+	s := f.style
 	link := c.detailed(c.tag(f.parent, "Reference"), "Link", page.Detail{Label: e.Title, Anchor: e.Anchor})
 	out := c.lines(f.inset(0, (folioWidth+2)*s.size).in(link), []rich.Span{{Text: e.Title + " "}})
 	last, end := &out[len(out)-1], f.x
 	for _, run := range last.runs {
 		end = run.X + run.Width
 	}
-	dot, stop := c.Fonts.Advance(0, '.')*s.size, right-folioWidth*s.size
-	dots := math.Floor((stop - end - s.size/2) / dot)
-	last.runs = append(last.runs,
-		page.Run{X: stop - dots*dot, Y: s.baseline(), Width: dots * dot, Size: s.size, Text: strings.Repeat(".", int(dots)), Colour: leaderGrey},
-		c.pageNumber(f.in(link)))
-	last.pageOf = e.Anchor
+	leader := page.Run{X: end + s.size/2, Y: s.baseline(), Size: s.size, Colour: leaderGrey}
+	last.runs = append(last.runs, leader, c.pageNumber(f.in(link)))
+	last.pageOf, last.leader = e.Anchor, true
 	return out
 }
 

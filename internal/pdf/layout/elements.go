@@ -41,7 +41,11 @@ func (c *composer) element(f frame, e *document.Element, labelWidth float64) flo
 	})
 	t.frame.level++
 	for _, row := range e.Rows {
-		t.add(t.rowHead(row.Heading), t.data(row.Value))
+		value := t.data(row.Value)
+		if row.Key == "contentdm" && len(row.Value) == 1 {
+			value.fill = func(f frame) flow { return c.sideBySide(f, c.blocks(f, row.Value)) }
+		}
+		t.add(t.rowHead(row.Heading), value)
 	}
 	if len(e.Note) > 0 {
 		t.rows[len(t.rows)-1].bond = together

@@ -19,6 +19,7 @@ type piece struct {
 	row     *row
 	anchor  string
 	pageOf  string // its last run is to be the page number of this anchor, aligned right
+	leader  bool   // and the run before that is to be dots
 }
 
 // bond says how firmly a piece holds on to the next.

@@ -69,8 +69,14 @@ func (c *composer) masthead(f frame) flow {
 }
 
 func (c *composer) title(f frame) flow {
+	// Lines of about the same length look better than a last word on its own.
+	words := []rich.Span{{Text: c.doc.Title}}
+	count, least := len(c.lines(f.in(nil), words)), f.width*0.7
+	for narrower := f.in(nil).inset(0, 10); count > 1 && narrower.width > least && len(c.lines(narrower, words)) == count; narrower.width -= 10 {
+		f.width = narrower.width
+	}
 	f.level = 0
-	return c.heading(f, rich.Span{Text: c.doc.Title})
+	return c.heading(f, words...)
 }
 
 func (c *composer) logo(f frame) flow {

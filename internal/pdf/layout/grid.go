@@ -57,7 +57,7 @@ func (c *composer) gridColumns(f frame) (places []int, kept []appetite) {
 	for i, column := range d.Columns {
 		c.measureSpans(&appetites[i], f.style.bold(), 0, []rich.Span{{Text: column.Heading}})
 		if order[i] = i; column.Prose {
-			appetites[i].least = max(appetites[i].least, min(appetites[i].most/3, 170))
+			appetites[i].least = max(appetites[i].least, min(appetites[i].most/3, 190))
 		}
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(filled[b], filled[a]) })

@@ -56,8 +56,9 @@ type composer struct {
 
 // chapter is a part of the document, composed.
 type chapter struct {
-	flow  flow
-	alone bool // it shares no page, and has no running head
+	flow   flow
+	alone  bool // it shares no page, and has no running head
+	closes bool // nothing follows it on its last page
 }
 
 // Book lays a document out.
@@ -78,10 +79,10 @@ func (c *composer) chapters() []chapter {
 		return frame{x: c.body.X, width: c.body.Width, parent: c.tag(c.book.Root, "Sect"), style: c.prose, level: 1}
 	}
 	if c.shows("cover") && d.Profile.Repository != (profile.Repository{}) {
-		chapters = append(chapters, chapter{c.cover(section()), true})
+		chapters = append(chapters, chapter{flow: c.cover(section()), alone: true})
 	}
 	if c.shows("title") {
-		chapters = append(chapters, chapter{c.titlePage(section()), true})
+		chapters = append(chapters, chapter{flow: c.titlePage(section()), alone: true})
 	} else {
 		chapters = append(chapters, chapter{flow: c.masthead(section())})
 	}
@@ -109,7 +110,8 @@ func (c *composer) chapters() []chapter {
 		}
 	}
 	if c.shows("contents") && len(c.entries) > 0 {
-		chapters = slices.Insert(chapters, contentsAt, chapter{flow: c.contents(contents)})
+		list := c.contents(contents)
+		chapters = slices.Insert(chapters, contentsAt, chapter{flow: list, closes: list.heightUpTo(c.body.Height) > c.body.Height/3})
 	}
 	return chapters
 }

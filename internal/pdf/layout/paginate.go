@@ -3,13 +3,14 @@ package layout
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	"mapdoc/internal/pdf/page"
 )
 
 const (
 	chapterGap  = 34
-	chapterRoom = 0.42 // a chapter follows another on a page if this much of it is left
+	chapterRoom = 0.42 // a chapter follows another on a page if this much of it is left, or if it fits
 )
 
 // paginator places flows on pages.
@@ -24,6 +25,7 @@ type folio struct {
 	page   *page.Page
 	run    int
 	anchor string
+	leader bool
 }
 
 func (c *composer) paginate(chapters []chapter) {
@@ -33,7 +35,7 @@ func (c *composer) paginate(chapters []chapter) {
 	for _, chapter := range chapters {
 		y += chapterGap
 		for rest := chapter.flow; len(rest) > 0; {
-			fresh := chapter.alone || bottom-y < chapterRoom*c.body.Height
+			fresh := chapter.alone || bottom-y < min(chapterRoom*c.body.Height, rest.heightUpTo(c.body.Height))
 			if fresh {
 				p.page, y = &page.Page{}, top
 				c.book.Pages = append(c.book.Pages, p.page)
@@ -43,16 +45,29 @@ func (c *composer) paginate(chapters []chapter) {
 			if fresh && end.isEmpty() {
 				end.count = 1 // no piece is made this tall; but never loop
 			}
-			if rest, y = p.place(rest, end, y, bottom); len(rest) > 0 || chapter.alone {
+			if rest, y = p.place(rest, end, y, bottom); len(rest) > 0 || chapter.alone || chapter.closes {
 				y = math.Inf(1)
 			}
 		}
 	}
 	for _, folio := range p.folios {
-		run := &folio.page.Runs[folio.run]
-		run.Text = strconv.Itoa(c.book.Anchors[folio.anchor].Page + 1)
-		width := c.Fonts.Width(run.Face, run.Text) * run.Size
-		run.X, run.Width = run.X+run.Width-width, width
+		p.number(folio)
+	}
+}
+
+func (p *paginator) number(f folio) {
+	run := &f.page.Runs[f.run]
+	right := run.X
+	run.Text = strconv.Itoa(p.book.Anchors[f.anchor].Page + 1)
+	run.Width = p.Fonts.Width(run.Face, run.Text) * run.Size
+	run.X -= run.Width
+	if f.leader { // all of them end in line
+		leader := &f.page.Runs[f.run-1]
+		dot := p.Fonts.Advance(leader.Face, '.') * leader.Size
+		stop := right - (p.Fonts.Width(run.Face, strconv.Itoa(len(p.book.Pages)))+0.5)*run.Size
+		dots := max(int((stop-leader.X)/dot), 0)
+		leader.Text, leader.Width = strings.Repeat(".", dots), float64(dots)*dot
+		leader.X = stop - leader.Width
 	}
 }
 
@@ -65,6 +80,8 @@ func (p *paginator) place(f flow, end cut, y, bottom float64) (flow, float64) {
 		p.placeWhole(header, y)
 		p.placeStripes(&f[0], y, 0, header.height)
 		y += header.height
+	} else if first := f[0].row; first != nil && first.topRule == 0 {
+		first.topRule = hairline
 	}
 	for i := range end.count {
 		y += f.gapAt(i)
@@ -102,7 +119,7 @@ func (p *paginator) placeWhole(piece *piece, y float64) {
 		p.book.Anchors[piece.anchor] = page.Place{Page: len(p.book.Pages) - 1, Y: y}
 	}
 	if piece.pageOf != "" {
-		p.folios = append(p.folios, folio{p.page, len(p.page.Runs) - 1, piece.pageOf})
+		p.folios = append(p.folios, folio{p.page, len(p.page.Runs) - 1, piece.pageOf, piece.leader})
 	}
 }
 

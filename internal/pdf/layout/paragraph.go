@@ -184,7 +184,7 @@ func (c *composer) line(f frame, inks []inked, letters []letter) piece {
 			stroke(-0.3, ink.colour)
 		case ink.Style&rich.Inserted != 0:
 			stroke(0.14, ink.colour)
-		case ink.linked && !f.style.quietLinks:
+		case ink.linked && !f.style.quietLinks && ink.Style&rich.Mono == 0: // code stands out already
 			stroke(0.14, c.underline)
 		}
 		x += width

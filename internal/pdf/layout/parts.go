@@ -7,12 +7,11 @@ import (
 	"mapdoc/internal/document"
 	"mapdoc/internal/pdf/page"
 	"mapdoc/internal/rich"
-	"mapdoc/internal/wording"
 )
 
 // The padding of cells, and the spaces between tables and above subheadings.
 const (
-	across, down = 7, 4.5
+	across, down = 7, 3.8
 	tableGap     = 18
 	subheadGap   = 22
 )
@@ -28,7 +27,7 @@ func (c *composer) labelWidth(f frame, headings []string) float64 {
 	for _, heading := range headings {
 		c.measureSpans(&a, c.cell.bold(), 0, []rich.Span{{Text: heading}})
 	}
-	return max(min(a.most+2*across+1, f.width*0.27, 160), 100, a.least+2*across+1)
+	return max(min(a.most+2*across+5, f.width*0.28, 160), 100, a.least+2*across+1)
 }
 
 func (c *composer) overview(f frame) flow {
@@ -57,77 +56,6 @@ func (c *composer) overview(f frame) flow {
 	return out
 }
 
-func (c *composer) quickLook(f frame) flow {
-	d, look := c.doc, c.cell.sized(9)
-	columns := []struct {
-		heading string
-		value   func(*document.Element) rich.Text
-	}{
-		{d.NameHeading, func(e *document.Element) rich.Text {
-			name := e.Link()
-			name.Style = rich.Bold
-			return rich.Line(name)
-		}},
-		{d.Words.Row("definition"), func(e *document.Element) rich.Text { return e.Summary }},
-		{d.Words.Row("obligation"), func(e *document.Element) rich.Text {
-			if e.Obligation == d.Words.Obligation(e.Level) {
-				return nil // its group's heading says it all
-			}
-			return rich.Plain(e.Obligation)
-		}},
-		{d.Words.Row("repeatable"), func(e *document.Element) rich.Text { return rich.Plain(e.Repeatable) }},
-	}
-	var appetites []appetite
-	shown := columns[:0]
-	for _, column := range columns {
-		var a appetite
-		for _, e := range d.Elements {
-			c.measure(&a, look, 0, column.value(e))
-		}
-		if a.bulk > 0 || len(shown) == 0 {
-			c.measureSpans(&a, look.bold(), 0, []rich.Span{{Text: column.heading}})
-			shown, appetites = append(shown, column), append(appetites, a)
-		}
-	}
-	paged, pageHeading := c.shows("elements"), rich.Span{Text: d.Words.Say("pdf_page")}
-	if paged {
-		a := appetite{least: folioWidth * look.size}
-		c.measureSpans(&a, look.bold(), 0, []rich.Span{pageHeading})
-		appetites = append(appetites, a)
-	}
-
-	t := c.newTable(f.with(look), share(appetites, f.width, 6), 6, 3)
-	var cells []cell
-	for _, column := range shown {
-		cells = append(cells, t.columnHead(rich.Span{Text: column.heading}))
-	}
-	if paged {
-		cells = append(cells, t.columnHead(pageHeading))
-		cells[len(shown)].style.align = rich.Right
-	}
-	t.head(cells...)
-	for _, group := range d.QuickLook {
-		t.band(func(f frame) flow {
-			count := d.Words.Count(wording.Interface, "elements", len(group.Elements))
-			return c.landmark(f, d.Words.Say("pdf_counted_group", "group", group.Heading, "elements", count), group.Anchor, unlisted)
-		})
-		for _, e := range group.Elements {
-			cells = nil
-			for _, column := range shown {
-				cells = append(cells, t.data(column.value(e)))
-			}
-			cells[0].scope, cells[0].style = "Row", look.quiet()
-			if paged {
-				cells = append(cells, cell{style: look, shade: page.White, fill: func(f frame) flow {
-					return flow{{height: look.leading, runs: []page.Run{c.pageNumber(f)}, pageOf: e.ID}}
-				}})
-			}
-			t.add(cells...)
-		}
-	}
-	return t.flow()
-}
-
 func (c *composer) vocabularies(f frame) flow {
 	t := c.labelled(f, min(f.width*0.29, 170))
 	for _, group := range c.doc.Vocabularies {
@@ -140,11 +68,7 @@ func (c *composer) vocabularies(f frame) flow {
 			details := t.data(nil)
 			details.fill = func(f frame) (out flow) {
 				for _, row := range vocabulary.Rows {
-					if row.Key == "description" {
-						out = out.then(2, c.blocks(f.below(), row.Value))
-					} else {
-						out = out.then(2, c.runIn(f.below().with(f.style.sized(9)), row.Heading, row.Value))
-					}
+					out = out.then(2, c.vocabularyRow(f.below(), row))
 				}
 				return out
 			}
@@ -156,6 +80,17 @@ func (c *composer) vocabularies(f frame) flow {
 	return t.flow()
 }
 
+func (c *composer) vocabularyRow(f frame, row document.Row) flow {
+	if row.Key == "description" {
+		return c.blocks(f, row.Value)
+	}
+	out := c.runIn(f.with(f.style.sized(9)), row.Heading, row.Value)
+	if terms := row.Value[0].Items; len(out) == len(terms)+1 { // the heading, and a line for each
+		return out[:1].then(2, c.sideBySide(f, out[1:]))
+	}
+	return out
+}
+
 // landmarkCell is a row's header that is a heading of the document too.
 func (t *table) landmarkCell(title, anchor string, inContents bool) cell {
 	name := t.rowHead(title)
@@ -165,6 +100,9 @@ func (t *table) landmarkCell(title, anchor string, inContents bool) cell {
 
 func (c *composer) crosswalk(f frame) flow {
 	d := c.doc
+	if len(d.Crosswalk) < 3 {
+		f = f.readable()
+	}
 	var out flow
 	add := func(title, anchor string, table rich.Block) {
 		out = out.then(subheadGap, c.landmark(f.with(c.subhead), title, anchor, unlisted))
@@ -178,7 +116,7 @@ func (c *composer) crosswalk(f frame) flow {
 }
 
 func (c *composer) changes(f frame) flow {
-	t := c.labelled(f, 120)
+	t := c.labelled(f.readable(), 120)
 	for _, change := range c.doc.Changes {
 		version, notes := t.landmarkCell(change.Heading, change.Anchor(), unlisted), t.data(nil)
 		heading := version.fill
