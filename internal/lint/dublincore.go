@@ -14,6 +14,15 @@ var (
 	elementNames = dublincore.Names(dublincore.ElementsNamespace)
 	termNames    = dublincore.Names(dublincore.TermsNamespace)
 
+	// spellings are the properties' names, and then CONTENTdm's names for them.
+	spellings = func() []string {
+		names := slices.Clone(termNames)
+		for _, name := range termNames {
+			names = append(names, dublincore.ContentDMName(dublincore.TermsNamespace+name))
+		}
+		return names
+	}()
+
 	// otherTerms are the classes, datatypes and encoding schemes that share the properties' namespace.
 	otherTerms = strings.Fields(`Agent AgentClass BibliographicResource FileFormat Frequency Jurisdiction LicenseDocument
 		LinguisticSystem Location LocationPeriodOrJurisdiction MediaType MediaTypeOrExtent MethodOfAccrual MethodOfInstruction
@@ -116,10 +125,6 @@ func isProperty(spelling string) bool { return dublincore.Canonical(spelling) !=
 // nearestProperty returns the name of the property that a name or a CONTENTdm spelling comes close to, or "".
 func nearestProperty(name string) string {
 	if !isProperty(name) {
-		spellings := slices.Clone(termNames)
-		for _, term := range termNames {
-			spellings = append(spellings, dublincore.ContentDMName(dublincore.TermsNamespace+term))
-		}
 		name = problem.Nearest(name, spellings)
 	}
 	_, property, _ := strings.Cut(dublincore.Canonical(name), ":")
