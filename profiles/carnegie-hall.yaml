@@ -113,7 +113,7 @@ vocabularies:
 
   - id: ebu-media-type
     label: ebu_MediaTypeCS
-    url: https://www.ebu.ch/metadata/cs/ebu_MediaTypeCS.xml
+    url: https://www.ebu.ch/metadata/ontologies/skos/ebu_MediaTypeCS.rdf
     group: EBU Core Metadata Set
     description: Kinds of media, such as audio and video.
 
@@ -149,25 +149,25 @@ vocabularies:
 
   - id: pbcore-description-type
     label: PBCore @descriptionType Vocabulary
-    url: https://pbcore.org/pbcore-controlled-vocabularies
+    url: https://pbcore.org/pbcore-controlled-vocabularies/descriptiontype-vocabulary/
     group: PBCore
     description: Kinds of description that an audiovisual asset can have.
 
   - id: pbcore-generations
     label: PBCore instantiationGenerations Vocabulary
-    url: https://pbcore.org/pbcore-controlled-vocabularies
+    url: https://pbcore.org/pbcore-controlled-vocabularies/instantiationgenerations-vocabulary/
     group: PBCore
     description: The stages of a recording, from original to copy.
 
   - id: pbcore-physical
     label: PBCore instantiationPhysical Vocabularies
-    url: https://pbcore.org/pbcore-controlled-vocabularies
+    url: https://pbcore.org/pbcoreinstantiation/instantiationphysical/
     group: PBCore
     description: The tapes, discs and films that carry sound and moving images.
 
   - id: pbcore-asset-type
     label: PBCoreAssetType Vocabulary
-    url: https://pbcore.org/pbcore-controlled-vocabularies
+    url: https://pbcore.org/pbcore-controlled-vocabularies/pbcoreassettype-vocabulary/
     group: PBCore
     description: Kinds of audiovisual content, such as a clip or a whole program.
 
