@@ -2,7 +2,9 @@ package lint_test
 
 import (
 	"fmt"
+	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -11,6 +13,7 @@ import (
 
 	"mapdoc/internal/golden"
 	"mapdoc/internal/lint"
+	"mapdoc/internal/pdf"
 	"mapdoc/internal/problem"
 	"mapdoc/internal/profiletest"
 )
@@ -127,6 +130,30 @@ func TestFilterKeepsErrors(t *testing.T) {
 	project := profiletest.Project(map[string]string{"mapdoc.yaml": "lint:\n  off: unknown-key\nnonesuch: 1\n"})
 	if problems := lint.Filter(project.Problems(), project.Settings); !problems.HasErrors() {
 		t.Error("an error was turned off")
+	}
+}
+
+// Other packages do not import this one, so their source is what shows that the ids agree.
+func TestOtherPackagesWarningsCanBeTurnedOff(t *testing.T) {
+	ruleID := regexp.MustCompile(`Warnf\(.*?, "([a-z]+(?:-[a-z]+)+)",|Rule\w+ += "(pdf-[a-z-]+)"`)
+	found := 0
+	for _, folder := range []string{"build", "load", "pdf", "release", "site", "yamlfile"} {
+		files, _ := filepath.Glob(filepath.Join("..", folder, "*.go"))
+		for _, file := range files {
+			source, err := os.ReadFile(file)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, match := range ruleID.FindAllStringSubmatch(string(source), -1) {
+				found++
+				if id := match[1] + match[2]; id != pdf.RuleUnusableFont && !slices.Contains(lint.IDs(), id) { // that one is an error
+					t.Errorf("%s warns of %q, which Rules lacks", file, id)
+				}
+			}
+		}
+	}
+	if found == 0 {
+		t.Error("no warnings were found")
 	}
 }
 

@@ -23,9 +23,17 @@ var Rules = []Rule{
 	{"differs-from-release", "A profile, or what it inherits, was edited after its `version` was released.", checkRelease},
 
 	{"value-cut-short", "YAML dropped part of an unquoted value, such as the `#3` of `box #3`.", nil},
-	{"file-not-read", "A file looks like a profile or the settings, but its name or folder keeps it from being read.", nil},
+	{"file-not-read", "A file looks like a profile, a template or the settings, but its name or folder keeps it from being read.", nil},
 	{"missing-image", "An image is not in `assets/`, or is not a picture.", nil},
 	{"image-without-description", "An image has no description for people who cannot see it.", nil},
+
+	{"pdf-missing-character", "No font has a character, so the PDF shows a box in its place.", nil},
+	{"pdf-right-to-left", "Text is in a script such as Arabic or Hebrew, which the PDF sets from left to right.", nil},
+	{"pdf-unshaped-script", "Text is in a script such as Devanagari or Khmer, which the PDF sets letter by letter.", nil},
+	{"pdf-unusable-image", "An image or the logo is one that a PDF cannot hold.", nil},
+
+	{"draft-released", "`mapdoc release` freezes a profile whose `status` is `draft`.", nil},
+	{"release-out-of-order", "`mapdoc release` freezes a version that comes before one already released.", nil},
 }
 
 // IDs lists the ids of Rules.

@@ -17,7 +17,7 @@ import (
 	"mapdoc/internal/wording"
 )
 
-func manualPage(name string) string { return filepath.Join(profiletest.Repository(), "docs", name) }
+var manual = filepath.Join(profiletest.Repository(), "docs", "format.md")
 
 // TestManualListsEveryKey demands a table for each kind of record that the formats have.
 func TestManualListsEveryKey(t *testing.T) {
@@ -31,7 +31,7 @@ func TestManualListsEveryKey(t *testing.T) {
 			return
 		}
 		listed[format.Name] = true
-		golden.Section(t, manualPage("format.md"), format.Name, keyTable(format))
+		golden.Section(t, manual, format.Name, keyTable(format))
 		for _, key := range format.Keys {
 			list(key.Type)
 		}
@@ -45,14 +45,14 @@ func TestManualListsEveryKey(t *testing.T) {
 			inherited = append(inherited, key.Name)
 		}
 	}
-	golden.Section(t, manualPage("format.md"), "inherited", "A child takes these from its parent: "+asCode(inherited)+".")
+	golden.Section(t, manual, "inherited", "A child takes these from its parent: "+asCode(inherited)+".")
 
 	syntaxes := "| `syntax` | A value must be |\n|---|---|\n"
 	syntax, _ := profile.FieldByKey("syntax")
 	for _, name := range syntax.Choices {
 		syntaxes += fmt.Sprintf("| `%s` | %s |\n", name, wording.Default(wording.Values, name))
 	}
-	golden.Section(t, manualPage("format.md"), "syntaxes", syntaxes)
+	golden.Section(t, manual, "syntaxes", syntaxes)
 }
 
 func keyTable(record *keys.Type) string {
@@ -96,7 +96,7 @@ func asCode(words []string) string { return "`" + strings.Join(words, "`, `") + 
 
 // A block of YAML in the manual that starts with a file's name is that file. Together they make a sound project.
 func TestManualsExamplesLoad(t *testing.T) {
-	page, err := os.ReadFile(manualPage("format.md"))
+	page, err := os.ReadFile(manual)
 	if err != nil {
 		t.Fatal(err)
 	}
