@@ -174,6 +174,17 @@ const mapdoc = {
     for (const target of links.keys()) if (target) observer.observe(target);
   }
 
+  // A table that fits needs no stop for the keyboard, and without a scrolling box its header can stay in view.
+  const tableSizes = new ResizeObserver((entries) => {
+    for (const { target } of entries) {
+      const fits = (target.firstElementChild?.scrollWidth ?? 0) <= target.clientWidth + 1;
+      target.classList.toggle("fits", fits);
+      if (fits) target.removeAttribute("tabindex");
+      else target.setAttribute("tabindex", "0");
+    }
+  });
+  for (const box of all(document, ".scroll")) tableSizes.observe(box);
+
   const [bar] = all(document, ".filter");
   if (bar) {
     const items = findItems();

@@ -73,10 +73,10 @@
     const start = Math.max(parts.findIndex(matches) - 5, 0);
     const end = start + 18;
     const line = document.createElement("span");
-    line.append(start > 0 ? "… " : "");
+    line.append(start > 0 ? "…" : "");
     for (const part of parts.slice(start, end)) {
       const short = part.slice(0, 120);
-      line.append(matches(part) ? Object.assign(document.createElement("mark"), { textContent: short }) : short, " ");
+      line.append(" ", matches(part) ? Object.assign(document.createElement("mark"), { textContent: short }) : short);
     }
     line.append(end < parts.length ? "…" : "");
     return line;

@@ -38,7 +38,7 @@ type Palette struct {
 func Of(hex string) Palette {
 	value, _ := strconv.ParseUint(strings.TrimPrefix(cmp.Or(hex, defaultBrand), "#"), 16, 24) // the loader has checked it
 	brand, black := RGB{uint8(value >> 16), uint8(value >> 8), uint8(value)}, RGB{}
-	p := Palette{Brand: brand, OnBrand: White, Ink: brand.readableOn(White, black), NightInk: brand.readableOn(Night, White)}
+	p := Palette{Brand: brand, OnBrand: White, Ink: brand.readableOn(White, black), NightInk: brand.brightened().readableOn(Night, White)}
 	if Contrast(brand, White) < 4.5 {
 		p.OnBrand = black
 	}
@@ -57,6 +57,17 @@ func (c RGB) readableOn(background, toward RGB) RGB {
 		}
 	}
 	return toward
+}
+
+// brightened raises a dark colour without washing out its hue, as mixing with white alone would.
+func (c RGB) brightened() RGB {
+	const bright = 225
+	top := max(c.R, c.G, c.B)
+	if top == 0 || top >= bright {
+		return c
+	}
+	raise := func(channel uint8) uint8 { return uint8(int(channel) * bright / int(top)) }
+	return RGB{raise(c.R), raise(c.G), raise(c.B)}
 }
 
 func (c RGB) mix(other RGB, share float64) RGB {

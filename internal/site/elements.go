@@ -12,9 +12,6 @@ import (
 	"mapdoc/internal/wording"
 )
 
-// mostFittingColumns is how many columns a grid can have before it scrolls sideways.
-const mostFittingColumns = 9
-
 // ElementsPage is what elements.html and quick-look.html see.
 type ElementsPage struct {
 	*Page
@@ -24,7 +21,6 @@ type ElementsPage struct {
 	Columns       []Column `help:"The other columns of the grid or of the quick look."`
 	ColumnCount   int      `help:"The number of the grid's columns, with that of labels."`
 	Grid          bool     `help:"Whether the elements form one wide table."`
-	Scrolls       bool     `help:"Whether that table has too many columns to fit."`
 	LegendHeading string   `help:"The legend's heading."`
 	Legend        []Row    `help:"What each row means, if the profile asks for a legend."`
 }
@@ -33,7 +29,7 @@ type ElementsPage struct {
 type Column struct {
 	Key     string `help:"The key of its row."`
 	Heading string `help:"Its heading."`
-	Prose   bool   `help:"Whether it holds long text."`
+	Width   string `help:"short, medium or long, by the length of its cells."`
 }
 
 // Group is elements under a heading.
@@ -101,10 +97,9 @@ func elements(page *Page, d *document.Document) ElementsPage {
 		}
 	}
 	data := newElementsPage(page, d, d.Groups, rows)
-	data.Grid, data.Scrolls, page.Wide = d.IsGrid(), len(d.Columns) >= mostFittingColumns, d.IsGrid()
-	data.ColumnCount = len(d.Columns) + 1
-	for _, column := range d.Columns {
-		data.Columns = append(data.Columns, Column{column.Key, column.Heading, column.Prose})
+	data.Grid, page.Wide = d.IsGrid(), d.IsGrid()
+	if data.Grid {
+		data.Columns, data.ColumnCount = gridColumns(d), len(d.Columns)+1
 	}
 	if data.LegendHeading, data.Legend = d.PageTitle("legend"), page.rows(d.Legend, 2); len(data.Legend) > 0 {
 		page.addContents(data.LegendHeading, "_legend", nil)
@@ -119,6 +114,26 @@ func elements(page *Page, d *document.Document) ElementsPage {
 	return data
 }
 
+func gridColumns(d *document.Document) []Column {
+	const longestShort, longestMedium = 28, 200 // characters
+	longest := make([]int, len(d.Columns))
+	for _, e := range d.Elements {
+		for _, row := range e.Rows {
+			longest[row.Column] = max(longest[row.Column], len(row.Value.String()))
+		}
+	}
+	columns := make([]Column, len(d.Columns))
+	for i, column := range d.Columns {
+		columns[i] = Column{column.Key, column.Heading, "medium"}
+		if longest[i] <= longestShort {
+			columns[i].Width = "short"
+		} else if longest[i] > longestMedium && column.Prose {
+			columns[i].Width = "long"
+		}
+	}
+	return columns
+}
+
 func quickLook(page *Page, d *document.Document) ElementsPage {
 	cells := map[string]func(*document.Element) rich.Text{
 		"obligation": func(e *document.Element) rich.Text { return rich.Plain(e.Obligation) },
@@ -128,7 +143,10 @@ func quickLook(page *Page, d *document.Document) ElementsPage {
 	var columns []Column
 	for _, key := range []string{"obligation", "repeatable", "definition"} {
 		if slices.ContainsFunc(d.Elements, func(e *document.Element) bool { return cells[key](e) != nil }) {
-			columns = append(columns, Column{key, d.Words.Row(key), key == "definition"})
+			columns = append(columns, Column{key, d.Words.Row(key), "short"})
+			if key == "definition" {
+				columns[len(columns)-1].Width = "long"
+			}
 		}
 	}
 	data := newElementsPage(page, d, d.QuickLook, func(e *document.Element, level int) []Row {
