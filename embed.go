@@ -11,5 +11,5 @@ var Theme embed.FS
 // Source tells one mapdoc from another, so that a build never reuses what different code made. Unlike a hash
 // of the executable it is the same on every machine, and unlike a version number it changes with every edit.
 //
-//go:embed go.sum internal/*/*.go
+//go:embed go.sum internal/*/*.go internal/*/*/*.go
 var Source embed.FS

@@ -17,19 +17,25 @@ import (
 	"mapdoc/internal/rich"
 )
 
-// commonMark lacks the parser of HTML blocks, so that a paragraph may start with a tag such as <title>.
-var commonMark = sync.OnceValue(func() parser.Parser {
+var (
+	commonMark = sync.OnceValue(func() parser.Parser { return newParser(util.Prioritized(extension.NewLinkifyParser(), 999)) })
+	// withoutBareLinks is twice as fast, because looking for bare links means stopping at every space.
+	withoutBareLinks = sync.OnceValue(func() parser.Parser { return newParser() })
+)
+
+// newParser lacks the parser of HTML blocks, so that a paragraph may start with a tag such as <title>.
+func newParser(inlines ...util.PrioritizedValue) parser.Parser {
 	blocks := slices.DeleteFunc(parser.DefaultBlockParsers(), func(p util.PrioritizedValue) bool {
 		return p.Value == parser.NewHTMLBlockParser()
 	})
 	return parser.NewParser(
 		parser.WithBlockParsers(blocks...),
-		parser.WithInlineParsers(append(parser.DefaultInlineParsers(), util.Prioritized(extension.NewLinkifyParser(), 999))...),
+		parser.WithInlineParsers(append(parser.DefaultInlineParsers(), inlines...)...),
 		parser.WithParagraphTransformers(append(parser.DefaultParagraphTransformers(),
 			util.Prioritized(extension.NewTableParagraphTransformer(), 200))...),
 		parser.WithASTTransformers(util.Prioritized(extension.NewTableASTTransformer(), 0)),
 	)
-})
+}
 
 // Parse reads Markdown.
 func Parse(source string) rich.Text {
@@ -37,7 +43,15 @@ func Parse(source string) rich.Text {
 		return rich.Plain(source)
 	}
 	r := reader{source: []byte(source)}
+	if !mayHoldBareLink(source) {
+		return r.blocks(withoutBareLinks().Parse(text.NewReader(r.source)))
+	}
 	return r.blocks(commonMark().Parse(text.NewReader(r.source)))
+}
+
+func mayHoldBareLink(source string) bool {
+	return strings.Contains(source, "@") || strings.Count(source, "www.") > strings.Count(source, "://www.") ||
+		strings.Count(source, "://") > strings.Count(source, "](https://")+strings.Count(source, "](http://")
 }
 
 // isPlain recognises a line with no markup, which most definitions are.

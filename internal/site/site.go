@@ -126,7 +126,7 @@ func (s *Site) write(put Put, page *Page, data any) error {
 	buffer, _ := buffers.Get().(*bytes.Buffer)
 	defer buffers.Put(buffer)
 	buffer.Reset()
-	if err := templates.ExecuteTemplate(buffer, layout, data); err != nil {
+	if err := templates.Execute(buffer, data); err != nil {
 		return s.theme.explain(err)
 	}
 	return put(page.file, append(buffer.Bytes(), '\n'))

@@ -17,6 +17,7 @@ import (
 	"mapdoc/internal/colour"
 	"mapdoc/internal/load"
 	"mapdoc/internal/problem"
+	"mapdoc/internal/site/replay"
 	"mapdoc/internal/textfile"
 )
 
@@ -32,7 +33,7 @@ type Theme struct {
 	Templates map[string]*problem.File // by name
 	Assets    map[string][]byte        // by name under assets/
 
-	pages map[string]func() (*template.Template, error)
+	pages map[string]func() (*replay.Template, error)
 }
 
 // ReadTheme reads a project's theme, and parses its templates.
@@ -54,14 +55,14 @@ func ReadTheme(project *load.Project) (*Theme, problem.List) {
 			problems.Warnf(problem.In(t.Templates[name].Name), "file-not-read", "no template has this name, so this file replaces nothing%s", problem.Suggest(name, builtIn))
 		}
 	}
-	t.pages = map[string]func() (*template.Template, error){}
+	t.pages = map[string]func() (*replay.Template, error){}
 	for _, kind := range pageKinds {
-		t.pages[kind] = sync.OnceValues(func() (*template.Template, error) {
+		t.pages[kind] = sync.OnceValues(func() (*replay.Template, error) {
 			page, err := shared.Clone()
-			if err != nil {
-				return nil, err
+			if err == nil {
+				_, err = page.New("content").Parse(fmt.Sprintf("{{template %q .}}", kind+".html"))
 			}
-			return page.New("content").Parse(fmt.Sprintf("{{template %q .}}", kind+".html"))
+			return replay.New(page, layout), err
 		})
 	}
 	return t, problems
