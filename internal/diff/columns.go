@@ -11,7 +11,7 @@ import (
 // rematch is a heading of records that no longer finds the same element.
 type rematch struct {
 	heading string
-	owner   string // the new id of the element that it found, or ""
+	was, is *profile.Element // both of the new profile; one may be nil
 }
 
 // names returns the headings by which a column of records may find an element.
@@ -37,13 +37,9 @@ func (c *comparison) findRematched() map[string]rematch {
 		if now == heir || (now == nil && !validate.MustBeFilled(heir)) {
 			return
 		}
-		found := rematch{heading: heading}
-		if heir != nil {
-			found.owner = heir.ID
-		}
 		for _, name := range blame {
 			if key := looseForm(name); rematched[key].heading == "" {
-				rematched[key] = found
+				rematched[key] = rematch{heading, heir, now}
 			}
 		}
 	}

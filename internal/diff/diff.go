@@ -57,14 +57,18 @@ type Change struct {
 // Level says how much the change matters.
 func (c Change) Level() Level { return c.Rule.Level() }
 
-// Users returns the ids of the elements whose values a change bears on: its own and one whose column it takes,
+// Users returns the ids of the elements whose values a change bears on: its own and those whose column it moves,
 // or those that use its vocabulary.
 func (c Change) Users() []string {
 	switch {
-	case c.column.owner != "" && c.column.owner != c.Element:
-		return []string{c.Element, c.column.owner}
 	case c.Element != "":
-		return []string{c.Element}
+		ids := []string{c.Element}
+		for _, e := range []*profile.Element{c.column.was, c.column.is} {
+			if e != nil && e.ID != c.Element {
+				ids = append(ids, e.ID)
+			}
+		}
+		return ids
 	case c.vocabulary.new == nil:
 		return nil
 	}
@@ -96,10 +100,10 @@ func Compare(before, after *profile.Profile) []Change {
 	return changes
 }
 
-// Content drops the changes that only identify a version: to its number, date, status and notes.
+// Content drops the changes that only identify a version: to its number, date, status, deposit and notes.
 func Content(changes []Change) []Change {
 	return slices.DeleteFunc(slices.Clone(changes), func(c Change) bool {
-		return c.Rule == VersionChanged || c.Rule == StatusChanged || c.Rule == NotesChanged
+		return slices.Contains([]Rule{VersionChanged, StatusChanged, DepositChanged, NotesChanged}, c.Rule)
 	})
 }
 

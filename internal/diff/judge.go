@@ -127,6 +127,8 @@ func (c *comparison) judgeProfile(d *Difference) Rule {
 		return VersionChanged
 	case "status":
 		return StatusChanged
+	case "repository":
+		return DepositChanged
 	case "changes":
 		return NotesChanged
 	case "display":
@@ -141,7 +143,7 @@ func (c *comparison) judgeProfile(d *Difference) Rule {
 		prefix := d.path[1].name
 		before, after := c.old.Expand(prefix+":x"), c.new.Expand(prefix+":x")
 		return either(before != "" && before != after && c.prefixes()[prefix], NamespaceChanged, ValueChanged)
-	case "title", "code", "based_on", "organization", "series", "authors", "repository", "sections":
+	case "title", "code", "based_on", "organization", "series", "authors", "sections":
 		return TextEdited
 	}
 	return byDefault(d)

@@ -111,9 +111,13 @@ func (w walker) walk(t *keys.Type, before, after, typed *tree.Node) {
 		}
 	case t.Kind == keys.Table:
 		entries := newPairing(before.Children(), after.Children()).by(func(n **tree.Node) string { return (*n).Key })
+		typedEntries := map[string]*tree.Node{}
+		for _, n := range typed.Children() {
+			typedEntries[n.Key] = n
+		}
 		for _, entry := range entries.all() {
 			name := (*entry.latest()).Key
-			w.in(name, true).walk(t.Item, valueOf(entry.old), valueOf(entry.new), nearest(typed.Get(name), typed))
+			w.in(name, true).walk(t.Item, valueOf(entry.old), valueOf(entry.new), nearest(typedEntries[name], typed))
 		}
 	case t.Kind == keys.List && t.Item.Kind == keys.Record:
 		w.walkMembers(t.Item, before, after, typed)

@@ -2,7 +2,6 @@ package diff
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"mapdoc/internal/profile"
@@ -26,19 +25,25 @@ func (c Change) Message(words wording.Words) []rich.Span {
 			subject[0].Link = rich.Link{Kind: rich.ToElement, Target: c.Element}
 		}
 	case c.Vocabulary != "":
-		name := rich.Span{Text: c.vocabulary.latest().Label}
+		name := rich.Span{Text: t.quote(c.vocabulary.latest().Label)}
 		if c.vocabulary.new != nil {
 			name.Link = rich.Link{Kind: rich.ToVocabulary, Target: c.Vocabulary}
 		}
 		subject, what = t.say("vocabulary", "name", name), t.ofVocabulary()
 	default:
-		subject, what = plain(t.heading()), t.ofProfile()
+		subject, what = plain(t.phrase("profile")), t.about(plain(t.heading()), t.ofProfile())
 	}
 	for i := range subject {
 		subject[i].Style = rich.Bold
 	}
 	if c.column.heading != "" {
-		what = t.Spans(wording.Changes, "column_rematched", map[string][]rich.Span{"change": what, "heading": plain(t.quote(c.column.heading))})
+		key := "column_taken"
+		if c.column.is == nil {
+			key = "column_lost"
+		}
+		what = t.Spans(wording.Changes, key, map[string][]rich.Span{
+			"change": what, "heading": plain(t.quote(c.column.heading)), "element": plain(cmp.Or(c.column.is, c.column.was).Label),
+		})
 	}
 	if c.Rule == TermSplit {
 		what = t.say("term_split", "change", what...)
@@ -194,7 +199,7 @@ func (t teller) heading() string {
 			parts = append(parts, cmp.Or(t.phrase("key_"+s.name), t.Say(s.name), s.name))
 		}
 	}
-	return strings.Join(slices.Compact(parts), ", ")
+	return strings.Join(parts, ", ")
 }
 
 // Plain returns a message without its formatting. Edits are marked as git marks them: [-old-] {+new+}.

@@ -65,6 +65,7 @@ const (
 	ImageChanged    Rule = "image-changed"
 	VersionChanged  Rule = "version-changed"
 	StatusChanged   Rule = "status-changed"
+	DepositChanged  Rule = "deposit-changed"
 	NotesChanged    Rule = "notes-changed"
 )
 
@@ -122,6 +123,7 @@ var Rules = []Description{
 	{ImageChanged, Editorial, "An image that the profile shows is another picture under the same name."},
 	{VersionChanged, Editorial, "The `version` or its `date` is different."},
 	{StatusChanged, Editorial, "The `status` is different."},
+	{DepositChanged, Editorial, "The record of the deposit, under `repository`, is different."},
 	{NotesChanged, Editorial, "The notes under `changes` are different."},
 }
 

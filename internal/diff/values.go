@@ -49,7 +49,8 @@ func (t teller) ofValues(name func(string) string) []rich.Span {
 		return plain(t.phrase("reordered"))
 	case t.IsList && len(t.Old)+len(t.New) > 0:
 		gone, come := without(t.Old, t.New, plainForm), without(t.New, t.Old, plainForm)
-		if len(t.Old) == 1 && len(t.New) == 1 {
+		// A first syntax takes values away, so "added" would mislead.
+		if (len(t.Old) == 1 && len(t.New) == 1) || (t.Key == "syntax" && (t.Old == nil || t.New == nil)) {
 			break
 		}
 		var parts []string

@@ -16,23 +16,26 @@ const (
 	contextWords = 6  // shown on either side of an edit
 	longestRun   = 80 // of deleted or inserted words that is shown whole
 	mostEdits    = 50 // shown in one text
-	ellipsis     = "… "
+	ellipsis     = " …"
 )
 
-// wordsOf splits a value into what a reader would call its words, each with the space that follows it.
+// wordsOf splits a value into what a reader would call its words, each with the space before it.
+// Closing punctuation is a word too, so that a sentence can grow without its last word changing.
 func wordsOf(value string, is keys.Syntax) []string {
 	if value = norm.NFC.String(value); is == keys.Markdown {
 		value = visibleText(value)
 	}
 	var words []string
 	for word := range strings.FieldsSeq(value) {
-		start := 0
+		word = " " + word
+		start, stop := 0, len(strings.TrimRight(word, ".,;:!?"))
 		for i, r := range word {
-			if i > start && r >= 0x2E80 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana) { // written without spaces
+			unspaced := r >= 0x2E80 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana)
+			if i > 1 && (i == stop || unspaced) {
 				words, start = append(words, word[start:i]), i
 			}
 		}
-		words = append(words, word[start:]+" ")
+		words = append(words, word[start:])
 	}
 	return words
 }
@@ -45,7 +48,7 @@ func visibleText(source string) string {
 		if span.Link.Kind == rich.ToElement {
 			target = "#" + target
 		}
-		if target += span.Image; target != "" && !strings.HasSuffix(target, span.Text) || span.Text == "" {
+		if target += span.Image; target != "" && (span.Text == "" || !strings.HasSuffix(target, span.Text)) {
 			span.Text += " (" + target + ")"
 		}
 	}
@@ -116,11 +119,12 @@ func markEdits(before, after []string) (spans []rich.Span, more int) {
 		if len(words) > head+tail+2 {
 			text = strings.Join(words[:head], "") + ellipsis + strings.Join(words[len(words)-tail:], "")
 		}
-		if bare := strings.TrimSuffix(text, " "); bare != "" {
+		bare, spaced := strings.CutPrefix(text, " ")
+		if spaced && spans != nil {
+			spans = append(spans, rich.Span{Text: " "})
+		}
+		if bare != "" {
 			spans = append(spans, rich.Span{Text: bare, Style: style})
-			if bare != text {
-				spans = append(spans, rich.Span{Text: " "})
-			}
 		}
 	}
 	shown := found[:min(len(found), mostEdits)]
@@ -136,8 +140,5 @@ func markEdits(before, after []string) (spans []rich.Span, more int) {
 		end = found[len(shown)].Start
 	}
 	add(0, before[done:end], contextWords, 0)
-	if last := len(spans) - 1; spans[last].Text == " " {
-		spans = spans[:last]
-	}
 	return spans, more
 }

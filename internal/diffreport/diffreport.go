@@ -23,7 +23,7 @@ var words = wording.For(&profile.Settings{Wording: profile.Wording{Changes: keys
 	{Name: "from_to", Value: "{old} -> {new}"}, {Name: "quoted", Value: `"{text}"`},
 }}}, nil)
 
-func sentence(c *review.Change) string { return diff.Plain(c.Message(words)) }
+func sentence(c *diff.Change) string { return diff.Plain(c.Message(words)) }
 
 // heading names a profile, and says what became of its version.
 func heading(p *review.Profile) string {
@@ -62,7 +62,7 @@ func tally(r *review.Review) string {
 
 // details says where a change was made, how far it reaches and what it does to records, in a sentence each.
 func details(p *review.Profile, c *review.Change) []string {
-	var lines, reached []string
+	var lines, reached, gravely []string
 	if c.InheritedFrom != "" {
 		lines = append(lines, "Inherited from "+c.InheritedFrom+".")
 	}
@@ -70,10 +70,15 @@ func details(p *review.Profile, c *review.Change) []string {
 		lines = append(lines, impact(p, c, "records"))
 	}
 	for _, reach := range c.Reaches {
-		reached = append(reached, reach.Profile.ID)
+		if reached = append(reached, reach.Profile.ID); reach.Change.Level() == c.Gravest.Level() {
+			gravely = append(gravely, reach.Profile.ID)
+		}
 	}
 	if reached != nil {
 		lines = append(lines, "Also reaches "+names(reached)+".")
+	}
+	if c.Gravest.Level() > c.Level() {
+		lines = append(lines, fmt.Sprintf("It is %s only in %s.", c.Gravest.Level(), names(gravely)))
 	}
 	for _, reach := range c.Reaches {
 		if reach.Change.Affected != nil {

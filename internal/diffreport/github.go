@@ -21,12 +21,12 @@ func GitHub(r *review.Review, folder string, failOn diff.Level) string {
 	for _, level := range diff.Levels {
 		for _, p := range r.Profiles {
 			for i := range p.Changes {
-				if c := &p.Changes[i]; c.Level() == level && !c.ToldAbove {
-					told := sentence(c)
+				if c := &p.Changes[i]; c.Gravest.Level() == level && !c.ToldAbove {
+					told := sentence(c.Gravest)
 					if more := details(p, c); more != nil {
 						told += ". " + strings.Join(more, " ")
 					}
-					annotate(annotationKind(level, failOn), placeOf(p, c), p.ID+": "+level.String()+" change ("+string(c.Rule)+")", told)
+					annotate(annotationKind(level, failOn), placeOf(p, c), p.ID+": "+level.String()+" change ("+string(c.Gravest.Rule)+")", told)
 				}
 			}
 		}

@@ -80,7 +80,7 @@ func JSON(r *review.Review) ([]byte, error) {
 func newJSONChange(c *review.Change) jsonChange {
 	change := jsonChange{
 		Rule: string(c.Rule), Level: c.Level().String(), Element: c.Element, Vocabulary: c.Vocabulary, Key: c.Key,
-		Old: jsonValue{c.Old, c}, New: jsonValue{c.New, c}, Message: sentence(c), InheritedFrom: c.InheritedFrom,
+		Old: jsonValue{c.Old, c}, New: jsonValue{c.New, c}, Message: sentence(&c.Change), InheritedFrom: c.InheritedFrom,
 		File: c.Place.FileName(), Line: c.Place.Line,
 	}
 	if c.Affected != nil {

@@ -50,7 +50,7 @@ func Markdown(r *review.Review, preview string) string {
 			if i == 0 {
 				out.WriteString("\n| Level | Change | Rule |\n|---|---|---|\n")
 			}
-			fmt.Fprintf(&out, "| %s | %s | `%s` |\n", markdownLevel(c.Level()), markdownChange(p, c), c.Rule)
+			fmt.Fprintf(&out, "| %s | %s | `%s` |\n", markdownLevel(c.Gravest.Level()), markdownChange(p, c), c.Gravest.Rule)
 		}
 		for _, line := range remarks(p) {
 			fmt.Fprintf(&out, "\n%s\n", inert(line))
@@ -70,7 +70,7 @@ func markdownLevel(level diff.Level) string {
 // The subject stays plain, so that the sentence can be searched for.
 func markdownChange(p *review.Profile, c *review.Change) string {
 	var out, run strings.Builder // a run of plain spans is escaped whole, since it may spell markup only together
-	for _, span := range c.Message(words) {
+	for _, span := range c.Gravest.Message(words) {
 		if tag := htmlTags[span.Style]; tag == "" {
 			run.WriteString(span.Text)
 		} else {

@@ -39,8 +39,8 @@ func Text(r *review.Review, colour bool) string {
 	for _, changed := range r.Profiles {
 		fmt.Fprintln(&out, p.paint(bold, heading(changed)))
 		for _, c := range changed.Told() {
-			level := fmt.Sprintf("%-9s", c.Level())
-			fmt.Fprintf(&out, "  %s  %s  %s\n", p.paint(levelColours[c.Level()], level), p.message(c), p.paint(faint, "["+string(c.Rule)+"]"))
+			level := fmt.Sprintf("%-9s", c.Gravest.Level())
+			fmt.Fprintf(&out, "  %s  %s  %s\n", p.paint(levelColours[c.Gravest.Level()], level), p.message(c.Gravest), p.paint(faint, "["+string(c.Gravest.Rule)+"]"))
 			for _, line := range details(changed, c) {
 				fmt.Fprintf(&out, "  %*s  %s\n", len(level), "", p.paint(normal, line))
 			}
@@ -56,7 +56,7 @@ func Text(r *review.Review, colour bool) string {
 	return out.String()
 }
 
-func (p painter) message(c *review.Change) string {
+func (p painter) message(c *diff.Change) string {
 	var out strings.Builder
 	styles := map[rich.Style]string{rich.Bold: bold, rich.Deleted: red, rich.Inserted: green}
 	for _, span := range c.Message(words) {

@@ -58,20 +58,19 @@ func parentsFirst(profiles []*profile.Profile) []*profile.Profile {
 }
 
 // linkInherited ties each inherited change to the same one in the profile where it was made.
-// One that falls under another rule in the child, such as the loss of a term that only the child uses, is the child's to tell.
 func (r *Review) linkInherited() {
-	type address struct {
-		profile, identity string
-		rule              diff.Rule
-	}
+	type address struct{ profile, identity string }
 	made := map[address]*Change{}
 	for _, p := range r.Profiles { // parents come first
 		for i := range p.Changes {
 			c := &p.Changes[i]
 			if c.InheritedFrom == "" {
-				made[address{p.ID, c.Identity(), c.Rule}] = c
-			} else if source := made[address{c.InheritedFrom, c.Identity(), c.Rule}]; source != nil {
+				made[address{p.ID, c.Identity()}] = c
+			} else if source := made[address{c.InheritedFrom, c.Identity()}]; source != nil {
 				c.ToldAbove, source.Reaches = true, append(source.Reaches, Reach{p, c})
+				if c.Level() > source.Gravest.Level() {
+					source.Gravest = &c.Change
+				}
 			}
 		}
 	}

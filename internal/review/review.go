@@ -47,6 +47,9 @@ type Change struct {
 
 	ToldAbove bool    // the review has the same change under the profile in which it was made
 	Reaches   []Reach // the profiles that have it as ToldAbove
+
+	// Gravest is the change where it matters most. A parent may lose a term that only its children use.
+	Gravest *diff.Change
 }
 
 // Reach is a change as a profile inherits it.
@@ -82,7 +85,7 @@ func (p *Profile) Told() []*Change {
 	var told []*Change
 	for _, level := range diff.Levels {
 		for i := range p.Changes {
-			if c := &p.Changes[i]; c.Level() == level && !c.ToldAbove {
+			if c := &p.Changes[i]; c.Gravest.Level() == level && !c.ToldAbove {
 				told = append(told, c)
 			}
 		}
@@ -95,7 +98,7 @@ func (r *Review) Count(level diff.Level) int {
 	count := 0
 	for _, p := range r.Profiles {
 		for i := range p.Changes {
-			if c := &p.Changes[i]; c.Level() == level && !c.ToldAbove {
+			if c := &p.Changes[i]; c.Gravest.Level() == level && !c.ToldAbove {
 				count++
 			}
 		}
@@ -126,7 +129,7 @@ func (r *Review) add(id string, before, after *profile.Profile, family *diff.Fam
 	}
 	p := &Profile{ID: id, Old: before, New: after, Changes: make([]Change, len(changes))}
 	for i := range changes {
-		p.Changes[i].Change = changes[i]
+		p.Changes[i] = Change{Change: changes[i], Gravest: &changes[i]}
 	}
 	if p.Status() == Changed && (before.ID == after.ID || before.Title == after.Title) {
 		p.adviseOnVersion(diff.Worst(diff.Content(changes)), releases)

@@ -25,6 +25,7 @@ var changePhrases = []phrase{
 	{"more_edits_one", "(and {count} more edit)"},
 	{"more_edits_other", "(and {count} more edits)"},
 
+	{"profile", "Profile"},
 	{"profile_added", "new profile"},
 	{"profile_removed", "profile removed"},
 	{"element_added", "new element"},
@@ -34,7 +35,8 @@ var changePhrases = []phrase{
 	{"moved_after", "moved to follow {element}"},
 	{"renamed", "renamed from {old}"},
 	{"relabelled", "renamed from {old}, which is not among its previous labels"},
-	{"column_rematched", "{change}; a column headed {heading} is no longer matched as it was"},
+	{"column_lost", "{change}; a column headed {heading} no longer matches {element}"},
+	{"column_taken", "{change}; a column headed {heading} now matches {element}"},
 	{"term_split", "{change}; a term that holds the separator now reads as several values"},
 	{"no_longer_repeatable", "no longer repeatable"},
 	{"now_repeatable", "now repeatable"},
