@@ -38,3 +38,12 @@ func TestActionReferences(t *testing.T) {
 		}
 	}
 }
+
+func TestTheManualListsTheInputs(t *testing.T) {
+	table := "| Input | Default | Meaning |\n|---|---|---|\n"
+	for _, input := range readYAML(t, "action.yml").Get("inputs").Children() {
+		preset := strings.TrimPrefix("`"+input.Get("default").Value()+"`", "``")
+		table += "| `" + input.Key + "` | " + preset + " | " + input.Get("description").Value() + " |\n"
+	}
+	golden.Section(t, filepath.Join(profiletest.Repository(), "docs", "github.md"), "inputs", table)
+}
