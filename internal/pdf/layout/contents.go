@@ -41,13 +41,19 @@ func (c *composer) opening(f frame, part string) flow {
 	return out.then(4, intro)
 }
 
-func (c *composer) contents(f frame) flow {
+// contents lists the headings composed so far, and puts its own bookmark before theirs.
+func (c *composer) contents(f frame) chapter {
 	entries := c.entries
 	c.entries, c.level = nil, 1
-	out := c.opening(f, "contents")
-	c.entries = append(c.entries, entries...)
+	out := c.chapter(f, "contents", func(f frame) flow {
+		c.entries = append(c.entries, entries...)
+		return c.contentsList(f, slices.DeleteFunc(entries, func(e entry) bool { return !e.listed }))
+	})
+	out.closes = out.flow.heightUpTo(c.body.Height) > c.body.Height/3
+	return out
+}
 
-	entries = slices.DeleteFunc(entries, func(e entry) bool { return !e.listed })
+func (c *composer) contentsList(f frame, entries []entry) (out flow) {
 	look := c.contentsStyle(entries)
 	lists := []*page.Tag{c.tag(f.parent, "TOC")}
 	for i, e := range entries {
@@ -66,9 +72,6 @@ func (c *composer) contents(f frame) flow {
 		if heads {
 			line.bonded(glued)
 		}
-		if i == 0 {
-			gap = 12
-		}
 		out = out.then(gap, line)
 	}
 	return out
@@ -84,6 +87,9 @@ func (c *composer) contentsStyle(entries []entry) style {
 		}
 	}
 	look := style{size: 10, leading: roomy, colour: black}
+	if c.Grid { // it has two columns
+		lines = lines/2 + 1
+	}
 	pages := math.Ceil((lines*tight + title) / (c.body.Height - roomy))
 	look.leading = min(roomy, (pages*(c.body.Height-roomy)-title)/lines)
 	look.size = min(look.size, math.Floor(look.leading/1.3*2)/2)

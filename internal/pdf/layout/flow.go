@@ -92,19 +92,19 @@ func (f flow) gapAt(i int) float64 {
 	return f[i].gap
 }
 
-// header returns the row to repeat above a flow that starts in the middle of a table, or nil.
-func (f flow) header() *piece {
+// header returns the rows to repeat above a flow that starts in the middle of a table.
+func (f flow) header() flow {
 	if len(f) == 0 || f[0].row == nil || f[0].row.header == nil {
 		return nil
 	}
 	return f[0].row.header()
 }
 
-func (f flow) headerHeight() float64 {
-	if header := f.header(); header != nil {
-		return header.height
+func (f flow) headerHeight() (height float64) {
+	for _, repeated := range f.header() {
+		height += repeated.height
 	}
-	return 0
+	return height
 }
 
 // cut is where a flow ends on a page.

@@ -34,16 +34,16 @@ func (c *composer) titlePage(f frame) flow {
 	f = f.readable()
 	top := c.logo(f)
 	top = top.then(12, c.text(f.with(c.prose.bold().sized(12).in(c.ink)), p.Organization))
-	top = space(0).then(0, top)
+	top = space(0).bonded(glued).then(0, top) // or a page would drop the gap above the band
 
 	padding, size := c.body.Height/13, 32.0
 	if len(d.Title) > 90 {
 		size = 24
 	}
-	band := space(padding).then(0, c.text(f.with(c.prose.sized(12).in(c.onBrand)), p.Series))
+	band := space(padding).bonded(glued).then(0, c.text(f.with(c.prose.sized(12).in(c.onBrand)), p.Series))
 	band = band.then(10, c.title(f.with(display(size, c.onBrand))))
 	band = band.then(18, c.text(f.with(c.prose.sized(13).in(c.onBrand)), c.edition()))
-	band = band.then(0, space(padding)).striped(0, c.width, c.brand)
+	band = band.bonded(glued).then(0, space(padding)).striped(0, c.width, c.brand)
 	out := top.then(max(c.body.Height/5-top.heightUpTo(c.body.Height), 24), band)
 	out = out.then(padding*0.7, c.authors(f.with(c.prose.sized(11.5))))
 

@@ -27,7 +27,7 @@ func (c *composer) grid(f frame) flow {
 	for _, group := range d.Groups {
 		t.frame.level = f.level
 		if group.Heading != "" {
-			t.band(func(f frame) flow { return c.landmark(f, group.Heading, group.Anchor, listed) })
+			t.band(group.Heading, group.Anchor, listed)
 			t.frame.level++
 		}
 		for _, e := range group.Elements {

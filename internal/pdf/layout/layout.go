@@ -30,7 +30,7 @@ type sheet struct {
 }
 
 func newSheet(paper string, landscape bool) sheet {
-	width, height, side, top, bottom := 612.0, 792.0, 66.0, 78.0, 66.0
+	width, height, side, top, bottom := 612.0, 792.0, 63.0, 72.0, 60.0
 	if paper == "a4" {
 		width, height, side = 595.28, 841.89, 60
 	}
@@ -59,6 +59,9 @@ type chapter struct {
 	flow   flow
 	alone  bool // it shares no page, and has no running head
 	closes bool // nothing follows it on its last page
+
+	twoColumns bool
+	opening    float64 // the height of its title, below which the second column starts
 }
 
 // Book lays a document out.
@@ -104,16 +107,25 @@ func (c *composer) chapters() []chapter {
 		{"changes", len(d.Changes) > 0, c.changes},
 	} {
 		if part.present && c.shows(part.name) {
-			f := section()
-			opening := c.opening(f, part.name)
-			chapters = append(chapters, chapter{flow: opening.then(12, part.compose(f.below()))})
+			chapters = append(chapters, c.chapter(section(), part.name, part.compose))
 		}
 	}
 	if c.shows("contents") && len(c.entries) > 0 {
-		list := c.contents(contents)
-		chapters = slices.Insert(chapters, contentsAt, chapter{flow: list, closes: list.heightUpTo(c.body.Height) > c.body.Height/3})
+		chapters = slices.Insert(chapters, contentsAt, c.contents(contents))
 	}
 	return chapters
+}
+
+// chapter sets a part below its title.
+func (c *composer) chapter(f frame, part string, compose func(frame) flow) chapter {
+	const gap = 12
+	// A narrow list would leave most of a landscape page empty.
+	twoColumns := c.Grid && (part == "contents" || part == "crosswalk" && len(c.doc.Crosswalk) == 1)
+	if twoColumns {
+		f.width = (f.width - columnGap) / 2
+	}
+	opening := c.opening(f, part)
+	return chapter{twoColumns: twoColumns, opening: opening.heightUpTo(c.body.Height) + gap, flow: opening.then(gap, compose(f.below()))}
 }
 
 func (c *composer) shows(part string) bool {

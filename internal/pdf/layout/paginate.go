@@ -10,6 +10,7 @@ import (
 
 const (
 	chapterGap  = 34
+	columnGap   = 36
 	chapterRoom = 0.42 // a chapter follows another on a page if this much of it is left, or if it fits
 )
 
@@ -34,18 +35,24 @@ func (c *composer) paginate(chapters []chapter) {
 	y := math.Inf(1)
 	for _, chapter := range chapters {
 		y += chapterGap
-		for rest := chapter.flow; len(rest) > 0; {
+		for rest := chapter.flow; len(rest) > 0; chapter.opening = 0 {
 			fresh := chapter.alone || bottom-y < min(chapterRoom*c.body.Height, rest.heightUpTo(c.body.Height))
 			if fresh {
 				p.page, y = &page.Page{}, top
 				c.book.Pages = append(c.book.Pages, p.page)
 				p.furnish(!chapter.alone)
 			}
-			end := rest.cut(bottom-y, fresh)
+			end, start := rest.cut(bottom-y, fresh), y
 			if fresh && end.isEmpty() {
 				end.count = 1 // no piece is made this tall; but never loop
 			}
-			if rest, y = p.place(rest, end, y, bottom); len(rest) > 0 || chapter.alone || chapter.closes {
+			rest, y = p.place(rest, end, y, bottom)
+			if chapter.twoColumns && !end.isEmpty() {
+				var reach float64
+				rest, reach = p.placeBeside(rest, start+chapter.opening, bottom)
+				y = max(y, reach)
+			}
+			if len(rest) > 0 || chapter.alone || chapter.closes {
 				y = math.Inf(1)
 			}
 		}
@@ -53,6 +60,23 @@ func (c *composer) paginate(chapters []chapter) {
 	for _, folio := range p.folios {
 		p.number(folio)
 	}
+}
+
+// placeBeside is place for the second column of a page. The flow was composed for the first.
+func (p *paginator) placeBeside(f flow, y, bottom float64) (flow, float64) {
+	sheet, shift := p.page, (p.body.Width+columnGap)/2
+	cells, fills, runs := len(sheet.Cells), len(sheet.Fills), len(sheet.Runs)
+	f, y = p.place(f, f.cut(bottom-y, false), y, bottom)
+	for i := cells; i < len(sheet.Cells); i++ {
+		sheet.Cells[i].X += shift
+	}
+	for i := fills; i < len(sheet.Fills); i++ {
+		sheet.Fills[i].X += shift
+	}
+	for i := runs; i < len(sheet.Runs); i++ {
+		sheet.Runs[i].X += shift
+	}
+	return f, y
 }
 
 func (p *paginator) number(f folio) {
@@ -76,11 +100,13 @@ func (p *paginator) place(f flow, end cut, y, bottom float64) (flow, float64) {
 	if end.isEmpty() {
 		return f, y
 	}
-	if header := f.header(); header != nil {
-		p.placeWhole(header, y)
-		p.placeStripes(&f[0], y, 0, header.height)
-		y += header.height
-	} else if first := f[0].row; first != nil && first.topRule == 0 {
+	header := f.header()
+	for i := range header {
+		p.placeWhole(&header[i], y)
+		p.placeStripes(&f[0], y, 0, header[i].height)
+		y += header[i].height
+	}
+	if first := f[0].row; header == nil && first != nil && first.topRule == 0 {
 		first.topRule = hairline
 	}
 	for i := range end.count {

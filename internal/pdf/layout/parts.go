@@ -61,7 +61,7 @@ func (c *composer) vocabularies(f frame) flow {
 	for _, group := range c.doc.Vocabularies {
 		t.frame.level = f.level
 		if group.Heading != "" {
-			t.band(func(f frame) flow { return c.landmark(f, group.Heading, group.Anchor, unlisted) })
+			t.band(group.Heading, group.Anchor, unlisted)
 			t.frame.level++
 		}
 		for _, vocabulary := range group.Vocabularies {
@@ -100,9 +100,6 @@ func (t *table) landmarkCell(title, anchor string, inContents bool) cell {
 
 func (c *composer) crosswalk(f frame) flow {
 	d := c.doc
-	if len(d.Crosswalk) < 3 {
-		f = f.readable()
-	}
 	var out flow
 	add := func(title, anchor string, table rich.Block) {
 		out = out.then(subheadGap, c.landmark(f.with(c.subhead), title, anchor, unlisted))

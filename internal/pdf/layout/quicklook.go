@@ -33,10 +33,8 @@ func (c *composer) quickLook(f frame) flow {
 	}
 	t.head(cells...)
 	for _, group := range d.QuickLook {
-		t.band(func(f frame) flow {
-			count := d.Words.Count(wording.Interface, "elements", len(group.Elements))
-			return c.landmark(f, d.Words.Say("pdf_counted_group", "group", group.Heading, "elements", count), group.Anchor, unlisted)
-		})
+		count := d.Words.Count(wording.Interface, "elements", len(group.Elements))
+		t.band(d.Words.Say("pdf_counted_group", "group", group.Heading, "elements", count), group.Anchor, unlisted)
 		for _, e := range group.Elements {
 			cells = make([]cell, len(columns))
 			for i, column := range columns {

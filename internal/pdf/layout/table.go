@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"slices"
 	"sync"
 
 	"mapdoc/internal/pdf/page"
@@ -20,8 +21,9 @@ type table struct {
 	widths       []float64
 	across, down float64 // the padding of its cells
 	rows         flow
-	header       func() *piece
-	wholeRows    bool // a row is divided only if it is longer than a page
+	header       func() flow // the header row, to repeat
+	repeated     func() flow // that, and the latest band
+	wholeRows    bool        // a row is divided only if it is longer than a page
 }
 
 // cell describes a cell to add.
@@ -43,7 +45,7 @@ type row struct {
 	topRule      float64
 	open         bool // no rule parts it from the next
 	divisible    bool
-	header       func() *piece // to repeat above it at the head of a page
+	header       func() flow // to repeat above it at the head of a page
 }
 
 type placedCell struct {
@@ -61,29 +63,45 @@ func (c *composer) newTable(f frame, widths []float64, across, down float64) *ta
 // head adds the header row. On later pages it is repeated, with what its cells show again.
 func (t *table) head(cells ...cell) {
 	t.add(cells...).bond = glued
-	t.header = sync.OnceValue(func() *piece {
+	t.header = t.repeat(nil, cells)
+	t.repeated = t.header
+}
+
+// band adds a heading that spans the table. It is repeated too, so that each page says which group its rows are in.
+func (t *table) band(title, anchor string, inContents bool) {
+	heading := t.landmarkCell(title, anchor, inContents)
+	heading.style, heading.columns = heading.style.sized(heading.style.size+1).in(t.ink), len(t.widths)
+	t.repeated = t.header
+	t.add(heading).bond = glued
+	t.repeated = t.repeat(t.header, []cell{heading})
+}
+
+// repeat returns the rows of above, and then one of cells if there is room. They are composed only if a page needs them.
+func (t *table) repeat(above func() flow, cells []cell) func() flow {
+	return sync.OnceValue(func() (rows flow) {
 		for i := range cells {
 			if cells[i].again != nil {
 				cells[i].fill = cells[i].again
 			}
 		}
-		repeated := t.compose(nil, cells)
-		if repeated.row.topRule = heavyRule; repeated.height > tallestRepeated*t.body.Height {
-			return nil
+		if above != nil {
+			rows = slices.Clip(above())
 		}
-		return &repeated
+		added := t.compose(nil, cells)
+		if len(rows) == 0 {
+			added.row.topRule = heavyRule
+		}
+		if rows.heightUpTo(t.body.Height)+added.height > tallestRepeated*t.body.Height {
+			return rows
+		}
+		return append(rows, added)
 	})
-}
-
-// band adds a heading that spans the table.
-func (t *table) band(fill func(frame) flow) {
-	t.add(cell{fill: fill, style: t.frame.style.bold().sized(t.frame.style.size + 1).in(t.ink), shade: paleGrey, scope: "Row", columns: len(t.widths)}).bond = glued
 }
 
 // add adds a row, and returns it until the next is added.
 func (t *table) add(cells ...cell) *piece {
 	added := t.compose(t.tag(t.frame.parent, "TR"), cells)
-	if added.row.header = t.header; len(t.rows) == 0 {
+	if added.row.header = t.repeated; len(t.rows) == 0 {
 		added.row.topRule = heavyRule
 	}
 	t.rows = append(t.rows, added)
