@@ -9,6 +9,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"strings"
 	"sync"
 
 	"mapdoc/internal/problem"
@@ -23,6 +24,7 @@ type Folder struct {
 	root         *os.Root
 	previous     list
 	byInputs     map[Hash][]string
+	byLowerCase  map[string]string
 	wasEmpty     bool
 
 	lock    sync.Mutex
@@ -33,8 +35,11 @@ type Folder struct {
 
 // Open prepares a folder, and creates it if need be. Its errors, and those of the methods, are problem.Problems.
 func Open(dir, shownAs string) (*Folder, error) {
-	f := &Folder{dir: dir, shownAs: shownAs, byInputs: map[Hash][]string{}, next: list{}, folders: map[string]bool{}}
-	_, err := os.Lstat(dir)
+	f := &Folder{dir: dir, shownAs: shownAs, byInputs: map[Hash][]string{}, byLowerCase: map[string]string{}, next: list{}, folders: map[string]bool{}}
+	info, err := os.Lstat(dir)
+	if err == nil && info.Mode().IsRegular() {
+		return nil, problem.Errorf(problem.In(shownAs), "output-folder", "this is a file, not a folder; name a folder with --out")
+	}
 	f.created = errors.Is(err, fs.ErrNotExist)
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, problem.Unwritable(shownAs, err)
@@ -57,7 +62,7 @@ func (f *Folder) readList() error {
 	if err == nil {
 		f.previous = parseList(string(text))
 		for name, r := range f.previous {
-			f.byInputs[r.inputs] = append(f.byInputs[r.inputs], name)
+			f.byInputs[r.inputs], f.byLowerCase[strings.ToLower(name)] = append(f.byInputs[r.inputs], name), name
 		}
 		return nil
 	}
@@ -115,7 +120,7 @@ func (f *Folder) Put(name string, data []byte, inputs Hash) error {
 	if repeated { // an image that several profiles show
 		return nil
 	}
-	if !f.wasEmpty {
+	if !f.wasEmpty && !f.respelt(name) {
 		existing, err := f.root.ReadFile(name)
 		if err == nil && bytes.Equal(existing, data) {
 			return nil
@@ -125,6 +130,17 @@ func (f *Folder) Put(name string, data []byte, inputs Hash) error {
 		}
 	}
 	return f.failure(name, f.stage(path.Join(staging, name), data))
+}
+
+// respelt reports whether name reaches a listed file whose name differs in case, as it does on Windows and macOS.
+func (f *Folder) respelt(name string) bool {
+	listed, found := f.byLowerCase[strings.ToLower(name)]
+	if !found || listed == name {
+		return false
+	}
+	old, oldErr := f.root.Lstat(listed)
+	now, nowErr := f.root.Lstat(name)
+	return oldErr == nil && nowErr == nil && os.SameFile(old, now)
 }
 
 func (f *Folder) inTheWay(name string) error {
