@@ -1,6 +1,7 @@
 package values
 
 import (
+	"cmp"
 	_ "embed" // the code lists
 	"strings"
 	"sync"
@@ -16,10 +17,11 @@ var (
 type languageCodes struct {
 	part2, part3 map[string]bool
 	byName       map[string]string // a code, by its language's other codes and English names in lower case
+	forLibraries map[string]string // the bibliographic code of ISO 639-2, for the twenty languages that have one
 }
 
 var languages = sync.OnceValue(func() languageCodes {
-	codes := languageCodes{map[string]bool{}, map[string]bool{}, map[string]string{}}
+	codes := languageCodes{map[string]bool{}, map[string]bool{}, map[string]string{}, map[string]string{}}
 	for line := range strings.Lines(iso6392List) {
 		if line[0] == '#' {
 			continue
@@ -29,6 +31,7 @@ var languages = sync.OnceValue(func() languageCodes {
 			codes.byName[name] = fields[0]
 		}
 		codes.part2[fields[0]], codes.part2[fields[1]] = true, true
+		codes.forLibraries[fields[0]] = fields[1]
 	}
 	delete(codes.part2, "")
 	for line := range strings.Lines(iso6393List) {
@@ -58,4 +61,13 @@ func languageCode(value string) string {
 		return code
 	}
 	return value
+}
+
+// libraryLanguageCode prefers "fre" to "fra", as MARC does.
+func libraryLanguageCode(value string) string {
+	if lower := strings.ToLower(value); isISO6392(lower) {
+		return lower
+	}
+	code := languageCode(value)
+	return cmp.Or(languages().forLibraries[code], code)
 }

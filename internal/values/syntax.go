@@ -27,7 +27,7 @@ var syntaxes = []syntax{
 	{name: "integer", what: "a whole number", fits: isInteger},
 	{name: "uri", what: "a URI (a full address, with https:// or the like)", fits: isURI, mend: mendURI},
 	{name: "media-type", what: "a media type (such as image/jpeg)", fits: isMediaType},
-	{name: "iso639-2", what: "an ISO 639-2 language code (such as eng)", fits: isISO6392, mend: languageCode},
+	{name: "iso639-2", what: "an ISO 639-2 language code (such as eng)", fits: isISO6392, mend: libraryLanguageCode},
 	{name: "iso639-3", what: "an ISO 639-3 language code (such as eng)", fits: isISO6393, mend: languageCode},
 }
 

@@ -65,6 +65,8 @@ func TestMessages(t *testing.T) {
 		{is("duration"), "1:03:20", `did you mean "01:03:20"?`},
 		{is("iso639-2"), "Spanish", `did you mean "spa"?`},
 		{is("iso639-3"), "fre", `did you mean "fra"?`},
+		{is("iso639-2"), "French", `did you mean "fre"?`},
+		{is("iso639-2"), "FRA", `did you mean "fra"?`},
 	} {
 		check := checker("", c.element)
 		var messages []string
