@@ -100,11 +100,14 @@ func Compare(before, after *profile.Profile) []Change {
 	return changes
 }
 
-// Content drops the changes that only identify a version: to its number, date, status, deposit and notes.
+// IsContent is false for the changes that only identify a version: to its number, date, status, deposit and notes.
+func (c Change) IsContent() bool {
+	return !slices.Contains([]Rule{VersionChanged, StatusChanged, DepositChanged, NotesChanged}, c.Rule)
+}
+
+// Content keeps the changes that are to the content.
 func Content(changes []Change) []Change {
-	return slices.DeleteFunc(slices.Clone(changes), func(c Change) bool {
-		return slices.Contains([]Rule{VersionChanged, StatusChanged, DepositChanged, NotesChanged}, c.Rule)
-	})
+	return slices.DeleteFunc(slices.Clone(changes), func(c Change) bool { return !c.IsContent() })
 }
 
 // Worst returns the highest level among changes, or 0 if there are none.

@@ -138,7 +138,7 @@ var single = []struct {
 	{edit{"label: Date\n", "label: Date\n    shape: Page\n"}, "shape-changed Date: Shape: not stated → Page", diff.ShapeChanged},
 	{edit{"nick: med", "nick: mediu"}, "system-name-changed Medium: CONTENTdm properties, Nickname: med → mediu", diff.SystemNameChanged},
 	{edit{"or the cataloguer gave", "assigned"}, "text-edited Title: Definition: The name that the photographer [-or the cataloguer gave-] {+assigned+} to the picture when it first …", diff.TextEdited},
-	{edit{"(#date)", "(#title)"}, "text-edited Profile: Description: … from every decade. See Date [-(#date)-] {+(#title)+}.", diff.TextEdited},
+	{edit{"(#date)", "(#title)"}, "text-edited Profile: Description: … from every decade. See Date {+(#title)+}.", diff.TextEdited},
 	{edit{"metadata unit.", "metadata unit, or call."}, "text-edited Profile: Sections, “Feedback”, Text: Write to the metadata unit{+, or call+}.", diff.TextEdited},
 	{edit{"*every*", "**every**"}, "text-edited Profile: Description: the same words, formatted differently", diff.TextEdited},
 	{edit{"metadata unit", "archivist"}, "text-edited Profile: Sections, “Feedback”, Text: Write to the [-metadata unit-] {+archivist+}.", diff.TextEdited},
@@ -152,7 +152,7 @@ var single = []struct {
 	{edit{"version: 1.0", "version: 1.00"}, "version-changed Profile: Version: 1.0 → 1.00", diff.VersionChanged},
 	{edit{"version:", "repository: Scholars\nversion:"}, "deposit-changed Profile: Repository, Name: not stated → Scholars", diff.DepositChanged},
 	{edit{"version:", "status: draft\nversion:"}, "status-changed Profile: Status: not stated → Draft", diff.StatusChanged},
-	{edit{"elements:", "changes: [{version: 1.0, notes: First.}]\nelements:"}, "notes-changed Profile: Change log: added “1.0”", diff.NotesChanged},
+	{edit{"elements:", "changes: [{version: 1.0, notes: First.}]\nelements:"}, "notes-changed Profile: Change log: added the note on version 1.0", diff.NotesChanged},
 }
 
 func TestOneEditIsOneChange(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"mapdoc/internal/keys"
 	"mapdoc/internal/problem"
@@ -16,7 +17,7 @@ var fixedFields = profile.Fields()
 func (c *comparison) findInElements() {
 	stayed := inOrder(c.elements.from)
 	renamed := c.renamedVocabularies()
-	var removalPlace problem.Place
+	removalPlaces := sync.OnceValue(c.findRemovalPlaces)
 	for j, e := range c.elements.all() {
 		whole := Difference{Element: e.latest().ID, element: e, Place: e.latest().Source.At()}
 		switch {
@@ -24,10 +25,7 @@ func (c *comparison) findInElements() {
 			whole.kind, whole.New = added, []string{e.new.Label}
 			c.found = append(c.found, whole)
 		case e.new == nil:
-			if removalPlace.File == nil {
-				removalPlace = c.removalPlace()
-			}
-			whole.kind, whole.Old, whole.Place = removed, []string{e.old.Label}, removalPlace
+			whole.kind, whole.Old, whole.Place = removed, []string{e.old.Label}, removalPlaces()[e.old]
 			c.found = append(c.found, whole)
 		default:
 			c.findInElement(e, renamed)
@@ -44,13 +42,33 @@ func (c *comparison) findInElements() {
 	c.findFirstShape()
 }
 
-// removalPlace is the nearest that the new file comes to an element that is gone: its "omit", or else its "elements".
-func (c *comparison) removalPlace() problem.Place {
-	top := c.new.Source.At()
+// findRemovalPlaces returns the nearest that the new file comes to each element that is gone. For an inherited one
+// that is its "omit". For one of its own it is the element that came next, which stands where the lines were deleted.
+func (c *comparison) findRemovalPlaces() map[*profile.Element]problem.Place {
+	top, next := c.new.Source.At(), c.keyPlace("elements")
+	inherited := next
 	if omit := top.Find("\nomit:"); omit != top {
-		return problem.Place{File: top.File, Line: omit.Line + 1, Column: 1}
+		inherited = problem.Place{File: top.File, Line: omit.Line + 1, Column: 1}
 	}
-	return c.keyPlace("elements")
+	if n := len(c.new.Elements); n > 0 && c.new.Elements[n-1].Source.At().File == top.File {
+		next = c.new.Elements[n-1].Source.At()
+	}
+	var parents map[string]*profile.Element
+	if c.new.Parent != nil {
+		parents = c.new.Parent.ElementsByID()
+	}
+	places := map[*profile.Element]problem.Place{}
+	for i, j := range slices.Backward(c.elements.to) {
+		switch e := &c.old.Elements[i]; {
+		case j < 0 && parents[profile.FoldID(e.ID)] != nil:
+			places[e] = inherited
+		case j < 0:
+			places[e] = next
+		case c.new.Elements[j].Source.At().File == top.File:
+			next = c.new.Elements[j].Source.At()
+		}
+	}
+	return places
 }
 
 // keyPlace returns the place of one of the new profile's keys in its own file, or the top of that file.

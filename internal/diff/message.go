@@ -180,6 +180,8 @@ func (t teller) ofProfile() []rich.Span {
 		return plain(t.phrase("image_replaced", "name", only(t.New)))
 	case "status":
 		return t.ofValues(func(status string) string { return t.Get(wording.Values, status) })
+	case "changes":
+		return t.ofValues(func(version string) string { return t.phrase("note_on", "version", version) })
 	}
 	return t.ofValues(asTyped)
 }

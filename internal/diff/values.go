@@ -26,6 +26,8 @@ func (t teller) ofValues(name func(string) string) []rich.Span {
 			return shorten(value)
 		case t.Is == keys.Flag:
 			return t.Flag(profile.Flag(value))
+		case value == "" && t.Key == "changes":
+			return t.phrase("note")
 		case value == "":
 			return t.phrase("not_stated")
 		case t.IsList && named == value:
@@ -68,7 +70,11 @@ func (t teller) ofValues(name func(string) string) []rich.Span {
 }
 
 func (t teller) ofProse() []rich.Span {
-	spans, more := markEdits(wordsOf(only(t.Old), t.Is), wordsOf(only(t.New), t.Is))
+	before, after := only(t.Old), only(t.New)
+	if t.Is == keys.Markdown {
+		before, after = visibleTexts(before, after)
+	}
+	spans, more := markEdits(wordsOf(before), wordsOf(after))
 	switch {
 	case spans == nil:
 		return plain(t.phrase("reformatted"))

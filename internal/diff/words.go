@@ -7,8 +7,8 @@ import (
 	"github.com/aymanbagabas/go-udiff/lcs"
 	"golang.org/x/text/unicode/norm"
 
-	"mapdoc/internal/keys"
 	"mapdoc/internal/markdown"
+	"mapdoc/internal/profile"
 	"mapdoc/internal/rich"
 )
 
@@ -21,12 +21,9 @@ const (
 
 // wordsOf splits a value into what a reader would call its words, each with the space before it.
 // Closing punctuation is a word too, so that a sentence can grow without its last word changing.
-func wordsOf(value string, is keys.Syntax) []string {
-	if value = norm.NFC.String(value); is == keys.Markdown {
-		value = visibleText(value)
-	}
+func wordsOf(value string) []string {
 	var words []string
-	for word := range strings.FieldsSeq(value) {
+	for word := range strings.FieldsSeq(norm.NFC.String(value)) {
 		word = " " + word
 		start, stop := 0, len(strings.TrimRight(word, ".,;:!?"))
 		for i, r := range word {
@@ -40,19 +37,42 @@ func wordsOf(value string, is keys.Syntax) []string {
 	return words
 }
 
-// visibleText is Markdown without its marks, but with the destinations of links and images, since an edit may be there.
-func visibleText(source string) string {
-	text := markdown.Parse(source)
-	for span := range text.Spans() {
-		target := span.Link.Target
-		if span.Link.Kind == rich.ToElement {
-			target = "#" + target
-		}
-		if target += span.Image; target != "" && (span.Text == "" || !strings.HasSuffix(target, span.Text)) {
-			span.Text += " (" + target + ")"
+// visibleTexts drops the marks from two states of some Markdown. Since an edit may lie in where a link or an image
+// leads, that is spelt out for each that only one of them has.
+func visibleTexts(before, after string) (string, string) {
+	type reference struct{ text, destination string }
+	texts := [2]rich.Text{markdown.Parse(before), markdown.Parse(after)}
+	var references [2]map[reference]bool
+	for i, text := range texts {
+		references[i] = map[reference]bool{}
+		for span := range text.Spans() {
+			if to := destination(span); to != "" {
+				references[i][reference{plainForm(span.Text), to}] = true
+			}
 		}
 	}
-	return text.String()
+	for i, text := range texts {
+		for span := range text.Spans() {
+			if to := destination(span); to != "" && !references[1-i][reference{plainForm(span.Text), to}] {
+				span.Text += " (" + to + ")"
+			}
+		}
+	}
+	return texts[0].String(), texts[1].String()
+}
+
+// destination returns where a link or an image leads, or "" if its text says so already.
+func destination(span *rich.Span) string {
+	target := span.Link.Target
+	switch {
+	case span.Link.Kind == rich.ToElement && target == profile.Slug(span.Text):
+		target = ""
+	case span.Link.Kind == rich.ToElement:
+		target = "#" + target
+	case span.Text != "" && strings.HasSuffix(target, span.Text):
+		target = ""
+	}
+	return target + span.Image
 }
 
 // edits returns the replacements that turn one list of words into another, in time that grows with their length.

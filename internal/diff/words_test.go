@@ -7,7 +7,6 @@ import (
 
 	"pgregory.net/rapid"
 
-	"mapdoc/internal/keys"
 	"mapdoc/internal/profile"
 	"mapdoc/internal/profiletest"
 )
@@ -35,8 +34,12 @@ func TestEditsAreShownAmongFewWords(t *testing.T) {
 		{"资源的名称。", "资源的标题。", "资源的[-名称。-]{+标题。+}"},
 		{"", "![](can.png)", "{+(can.png)+}"},
 		{"See https://example.org/a", "See https://example.org/b", "See [-https://example.org/a-] {+https://example.org/b+}"},
+		{"Use [AAT](https://example.org/a).", "Prefer [AAT](https://example.org/a).", "[-Use-] {+Prefer+} AAT."},
+		{"Use [AAT](https://example.org/a).", "Use [AAT](https://example.org/b).", "Use AAT [-(https://example.org/a)-] {+(https://example.org/b)+}."},
+		{"See", "See [Date Made](#date-made)", "See {+Date Made+}"},
 	} {
-		spans, _ := markEdits(wordsOf(test.before, keys.Markdown), wordsOf(test.after, keys.Markdown))
+		before, after := visibleTexts(test.before, test.after)
+		spans, _ := markEdits(wordsOf(before), wordsOf(after))
 		if got := Plain(spans); got != test.want {
 			t.Errorf("got  %s\nwant %s", got, test.want)
 		}

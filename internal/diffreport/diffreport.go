@@ -60,9 +60,38 @@ func tally(r *review.Review) string {
 	return "No changes."
 }
 
-// details says where a change was made, how far it reaches and what it does to records, in a sentence each.
-func details(p *review.Profile, c *review.Change) []string {
-	var lines, reached, gravely []string
+// reached returns the ids of the profiles that inherit a change.
+func reached(c *review.Change) []string {
+	var ids []string
+	for _, reach := range c.Reaches {
+		ids = append(ids, reach.Profile.ID)
+	}
+	return ids
+}
+
+// reachedByAll returns the profiles that inherit a profile's changes, if it has several and all reach the same ones.
+// A report then names them once. Changes to the version itself are never inherited, and do not count.
+func reachedByAll(p *review.Profile) []string {
+	var common []string
+	count := 0
+	for _, c := range p.Told() {
+		if !c.IsContent() {
+			continue
+		}
+		if count++; count > 1 && !slices.Equal(common, reached(c)) {
+			return nil
+		}
+		common = reached(c)
+	}
+	if count < 2 {
+		return nil
+	}
+	return common
+}
+
+// details says where a change was made, what it does to records and, if asked, how far it reaches, in a sentence each.
+func details(p *review.Profile, c *review.Change, withReach bool) []string {
+	var lines, gravely []string
 	if c.InheritedFrom != "" {
 		lines = append(lines, "Inherited from "+c.InheritedFrom+".")
 	}
@@ -70,12 +99,12 @@ func details(p *review.Profile, c *review.Change) []string {
 		lines = append(lines, impact(p, c, "records"))
 	}
 	for _, reach := range c.Reaches {
-		if reached = append(reached, reach.Profile.ID); reach.Change.Level() == c.Gravest.Level() {
+		if reach.Change.Level() == c.Gravest.Level() {
 			gravely = append(gravely, reach.Profile.ID)
 		}
 	}
-	if reached != nil {
-		lines = append(lines, "Also reaches "+names(reached)+".")
+	if withReach && c.Reaches != nil {
+		lines = append(lines, "Also reaches "+names(reached(c))+".")
 	}
 	if c.Gravest.Level() > c.Level() {
 		lines = append(lines, fmt.Sprintf("It is %s only in %s.", c.Gravest.Level(), names(gravely)))
@@ -93,6 +122,8 @@ func impact(p *review.Profile, c *review.Change, records string) string {
 	switch c.Rule {
 	case diff.ElementRemoved, diff.LabelChanged, diff.SystemNameChanged, diff.ColumnRematched, diff.SeparatorChanged, diff.ShapeChanged:
 		verb = "Affects" // their values are lost or misread, which validating may not notice
+	case diff.MappingChanged, diff.NamespaceChanged:
+		return fmt.Sprintf("Would invalidate 0 of %s %s, but changes what harvesters get.", problem.Grouped(p.Records.Total), records)
 	default:
 	}
 	text := fmt.Sprintf("%s %s of %s %s", verb, problem.Grouped(c.Affected.Fitted), problem.Grouped(p.Records.Total), records)
@@ -115,6 +146,9 @@ func remarks(p *review.Profile) []string {
 	}
 	if inherited > 0 {
 		lines = append(lines, fmt.Sprintf("Inherits %s from %s, told above.", problem.Counted(inherited, "change"), names(parents)))
+	}
+	if ids := reachedByAll(p); ids != nil {
+		lines = append(lines, "Every change to the content also reaches "+names(ids)+".")
 	}
 	if p.Records != nil {
 		lines = append(lines, fmt.Sprintf("In all, %s of %s in %s would become invalid.", problem.Grouped(p.Records.NewlyInvalid), problem.Counted(p.Records.Total, "record"), p.Records.File))

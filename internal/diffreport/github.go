@@ -23,7 +23,7 @@ func GitHub(r *review.Review, folder string, failOn diff.Level) string {
 			for i := range p.Changes {
 				if c := &p.Changes[i]; c.Gravest.Level() == level && !c.ToldAbove {
 					told := sentence(c.Gravest)
-					if more := details(p, c); more != nil {
+					if more := details(p, c, true); more != nil {
 						told += ". " + strings.Join(more, " ")
 					}
 					annotate(annotationKind(level, failOn), placeOf(p, c), p.ID+": "+level.String()+" change ("+string(c.Gravest.Rule)+")", told)

@@ -46,11 +46,12 @@ func Markdown(r *review.Review, preview string) string {
 	}
 	for _, p := range r.Profiles {
 		fmt.Fprintf(&out, "\n### %s\n", inert(heading(p)))
+		withReach := reachedByAll(p) == nil
 		for i, c := range p.Told() {
 			if i == 0 {
 				out.WriteString("\n| Level | Change | Rule |\n|---|---|---|\n")
 			}
-			fmt.Fprintf(&out, "| %s | %s | `%s` |\n", markdownLevel(c.Gravest.Level()), markdownChange(p, c), c.Gravest.Rule)
+			fmt.Fprintf(&out, "| %s | %s | `%s` |\n", markdownLevel(c.Gravest.Level()), markdownChange(p, c, withReach), c.Gravest.Rule)
 		}
 		for _, line := range remarks(p) {
 			fmt.Fprintf(&out, "\n%s\n", inert(line))
@@ -68,7 +69,7 @@ func markdownLevel(level diff.Level) string {
 
 // markdownChange uses HTML tags, which unlike ** and ~~ work whatever characters stand beside them.
 // The subject stays plain, so that the sentence can be searched for.
-func markdownChange(p *review.Profile, c *review.Change) string {
+func markdownChange(p *review.Profile, c *review.Change, withReach bool) string {
 	var out, run strings.Builder // a run of plain spans is escaped whole, since it may spell markup only together
 	for _, span := range c.Gravest.Message(words) {
 		if tag := htmlTags[span.Style]; tag == "" {
@@ -79,7 +80,7 @@ func markdownChange(p *review.Profile, c *review.Change) string {
 		}
 	}
 	out.WriteString(inert(run.String()))
-	for _, line := range details(p, c) {
+	for _, line := range details(p, c, withReach) {
 		out.WriteString("<br>" + inert(line))
 	}
 	return out.String()

@@ -38,10 +38,11 @@ func Text(r *review.Review, colour bool) string {
 	p := painter(colour)
 	for _, changed := range r.Profiles {
 		fmt.Fprintln(&out, p.paint(bold, heading(changed)))
+		withReach := reachedByAll(changed) == nil
 		for _, c := range changed.Told() {
 			level := fmt.Sprintf("%-9s", c.Gravest.Level())
 			fmt.Fprintf(&out, "  %s  %s  %s\n", p.paint(levelColours[c.Gravest.Level()], level), p.message(c.Gravest), p.paint(faint, "["+string(c.Gravest.Rule)+"]"))
-			for _, line := range details(changed, c) {
+			for _, line := range details(changed, c, withReach) {
 				fmt.Fprintf(&out, "  %*s  %s\n", len(level), "", p.paint(normal, line))
 			}
 		}

@@ -1,6 +1,7 @@
 package lint
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -24,6 +25,7 @@ func checkRelease(s *survey) {
 	if len(changes) == 0 {
 		return
 	}
+	slices.SortStableFunc(changes, func(a, b diff.Change) int { return cmp.Compare(b.Level(), a.Level()) }) // the gravest is quoted
 	advice := `give it a new "version"`
 	if next := diff.NextVersion(p.Version, diff.Worst(changes), releases); next != "" {
 		advice += ", such as " + next

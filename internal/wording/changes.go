@@ -57,6 +57,8 @@ var changePhrases = []phrase{
 	{"list_closed_other", "now limited to {count} terms: {terms}"},
 	{"list_opened", "no longer limited to a list of terms"},
 	{"image_replaced", "{name} is a new picture"},
+	{"note", "a note"},
+	{"note_on", "the note on version {version}"},
 
 	{"key_title", "Title"},
 	{"key_sections", "Sections"},
