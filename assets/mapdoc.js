@@ -100,6 +100,7 @@ const mapdoc = {
         link.hidden = target !== null && target.closest("[hidden]") !== null;
       }
       const count = items.filter((item) => !item.node.hidden).length;
+      bar.classList.toggle("narrowed", count < items.length); // a printed page then says so
       status.textContent = count ? mapdoc.fill(bar.dataset.shown, { count, total: items.length }) : (bar.dataset.none ?? "");
     }
 
@@ -110,12 +111,18 @@ const mapdoc = {
       filter();
     });
     // A link may lead to an element that the filter hides.
-    addEventListener("hashchange", () => {
-      const target = document.querySelector(":target");
+    /** @param {Element | null} target */
+    function reveal(target) {
       if (!target?.closest("[hidden]")) return;
       text.value = obligation.value = "";
+      if (target.matches("[data-group-heading]")) sort.value = "";
+      arrange();
       filter();
       target.scrollIntoView();
+    }
+    addEventListener("hashchange", () => reveal(document.querySelector(":target")));
+    addEventListener("click", ({ target }) => { // a link to the present address changes no hash
+      if (target instanceof Element && target.closest("a")?.href === location.href) reveal(document.querySelector(":target"));
     });
     status.textContent = mapdoc.fill(bar.dataset.shown, { count: items.length, total: items.length });
     bar.hidden = false;
@@ -158,8 +165,14 @@ const mapdoc = {
     const fit = () => (contents.open = beside.matches && !document.body.classList.contains("wide"));
     beside.addEventListener("change", fit);
     fit();
+    contents.parentElement?.classList.add("folds");
+    contents.addEventListener("click", ({ target }) => {
+      if (target instanceof Element && target.closest("a")) fit();
+    });
 
     const links = new Map(all(contents, "a").map((link) => [targetOf(link), link]));
+    const [main] = all(document, "main");
+    const readingLine = Math.round(parseFloat(getComputedStyle(main).scrollMarginTop)) + 12; // just below where a link lands
     const observer = new IntersectionObserver((entries) => {
       const reached = entries.findLast((entry) => entry.isIntersecting);
       const link = reached && links.get(/** @type {HTMLElement} */ (reached.target));
@@ -170,7 +183,7 @@ const mapdoc = {
       if (list && (link.offsetTop < list.scrollTop || link.offsetTop > list.scrollTop + list.clientHeight - 60)) {
         list.scrollTop = link.offsetTop - list.clientHeight / 2;
       }
-    }, { rootMargin: "-4% 0px -92% 0px" });
+    }, { rootMargin: `-${readingLine}px 0px -${Math.max(innerHeight - readingLine - 1, 0)}px 0px` });
     for (const target of links.keys()) if (target) observer.observe(target);
   }
 
@@ -184,6 +197,28 @@ const mapdoc = {
     }
   });
   for (const box of all(document, ".scroll")) tableSizes.observe(box);
+
+  // Profiles of one family look alike, so the banner names this one once its title has scrolled away.
+  const [title] = all(document, ".profile-title");
+  if (title) {
+    const copy = Object.assign(document.createElement("span"), { className: "whereabouts", ariaHidden: "true" });
+    document.querySelector(".home")?.after(copy);
+    new IntersectionObserver((entries) => {
+      copy.textContent = entries.at(-1)?.isIntersecting ? "" : title.textContent;
+    }, { rootMargin: "-60px 0px 0px" }).observe(title);
+  }
+
+  // A menu that lies over the page closes as menus do.
+  for (const menu of /** @type {HTMLDetailsElement[]} */ (all(document, ".versions, .wide .contents details"))) {
+    addEventListener("click", ({ target }) => {
+      if (target instanceof Node && !menu.contains(target)) menu.open = false;
+    });
+    menu.addEventListener("keydown", ({ key }) => {
+      if (key !== "Escape") return;
+      menu.open = false;
+      menu.querySelector("summary")?.focus();
+    });
+  }
 
   const [bar] = all(document, ".filter");
   if (bar) {

@@ -13,7 +13,7 @@
 
   const box = document.querySelector(".search");
   if (!(box instanceof HTMLElement)) return;
-  const { root = "", profile: here, none = "", found, failed = "" } = box.dataset;
+  const { root = "", profile: here, none = "", found, best, failed = "" } = box.dataset;
   const input = /** @type {HTMLInputElement} */ (box.querySelector("input"));
   const list = /** @type {HTMLElement} */ (box.querySelector("[role=listbox]"));
   const status = /** @type {HTMLElement} */ (box.querySelector("[role=status]"));
@@ -131,7 +131,8 @@
     if (words.length === 0 || document.activeElement !== input) return show([], "");
     const hits = index.map((item) => ({ item, score: score(item, words) })).filter((hit) => hit.score > 0);
     hits.sort((a, b) => b.score - a.score);
-    show(hits.slice(0, mostShown).map((hit, i) => option(hit.item, i, words)), hits.length ? mapdoc.fill(found, { count: hits.length }) : none);
+    const message = mapdoc.fill(hits.length > mostShown ? best : found, { count: hits.length, shown: mostShown });
+    show(hits.slice(0, mostShown).map((hit, i) => option(hit.item, i, words)), hits.length ? message : none);
   }
 
   input.addEventListener("input", search);
@@ -155,7 +156,7 @@
   list.addEventListener("mousedown", (event) => event.preventDefault()); // or the blur would remove the link before the click
   list.addEventListener("click", () => setTimeout(() => input.blur()));
   addEventListener("keydown", (event) => {
-    if (event.key !== "k" || !(event.ctrlKey || event.metaKey)) return;
+    if (event.key?.toLowerCase() !== "k" || event.shiftKey || event.altKey || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     input.focus();
     input.select();

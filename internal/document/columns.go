@@ -139,7 +139,7 @@ func (d *Document) withLeadIn(value rich.Text, field profile.Field, column Colum
 	if field.Is == keys.Markdown || name == column.Heading || (!column.Prose && field.Parent() != "mappings") {
 		return value
 	}
-	leadIn := rich.Span{Text: name + ":", Style: rich.Italic}
+	leadIn := rich.Span{Text: strings.TrimSpace(d.Words.Named(name, "")), Style: rich.Italic}
 	if value[0].Kind != rich.Paragraph {
 		return append(rich.Line(leadIn), value...)
 	}

@@ -2,6 +2,7 @@ package document
 
 import (
 	"net/url"
+	"path"
 	"strconv"
 	"strings"
 
@@ -27,6 +28,22 @@ func PDFName(p *profile.Profile) string {
 		return p.ID + "-v" + p.Version + ".pdf"
 	}
 	return p.ID + ".pdf"
+}
+
+// Relative adapts an address that an author wrote relative to the profile's folder. A release lies two folders
+// deeper, and has its own copies of the profile's pages and downloads.
+func Relative(p *profile.Profile, address string) string {
+	file := address[:strings.IndexAny(address+"#", "#?")]
+	rest := address[len(file):]
+	switch {
+	case !p.Released || file == "" || strings.HasPrefix(file, "/"):
+		return address
+	case path.Clean(file) == p.ID+".pdf":
+		return PDFName(p) + rest
+	case strings.Contains(path.Clean(file), "/") || strings.HasPrefix(file, "..") || path.Clean(file) == "matrix.html":
+		return "../../" + address
+	}
+	return address
 }
 
 // PublicAddress returns the full address of a path from the site's root, or "" if the site's address is not known.

@@ -6,6 +6,7 @@ import (
 
 	"mapdoc/internal/profile"
 	"mapdoc/internal/rich"
+	"mapdoc/internal/wording"
 )
 
 func (d *Document) addOverview() {
@@ -32,9 +33,9 @@ func (d *Document) addOverview() {
 	if p.License != "" {
 		fact("license", rich.Line(address(p.License)))
 	}
-	fact("language", rich.Plain(p.Language))
+	fact("language", rich.Plain(languageName(p.Language)))
 	if p.Separator != "" {
-		fact("separator", rich.Line(rich.Span{Text: "“" + p.Separator + "”", Style: rich.Mono}))
+		fact("separator", rich.Line(rich.Span{Text: d.Words.Get(wording.Changes, "quoted", "text", p.Separator), Style: rich.Mono}))
 	}
 	var namespaces [][]rich.Span
 	for _, entry := range p.Namespaces {

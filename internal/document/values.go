@@ -73,7 +73,7 @@ func (d *Document) vocabularyInCell(id string) rich.Text {
 		for i, term := range vocabulary.Terms {
 			labels[i] = term.Label
 		}
-		spans = append(spans, rich.Span{Text: ": " + strings.Join(labels, "; ")})
+		spans = append(spans, rich.Span{Text: d.Words.Named("", strings.Join(labels, "; "))})
 	}
 	return rich.Line(spans...)
 }
@@ -104,7 +104,7 @@ func (d *Document) obligation(e *profile.Element) string {
 	case qualifiers == nil:
 		return name
 	case strings.HasSuffix(name, ")"):
-		return name + ": " + strings.Join(qualifiers, "; ")
+		return d.Words.Named(name, strings.Join(qualifiers, "; "))
 	}
 	return name + " (" + strings.Join(qualifiers, "; ") + ")"
 }
@@ -133,7 +133,7 @@ func (d *Document) contentDM(e *profile.Element) rich.Text {
 		{"vocab", d.Words.Value(vocab, e.ContentDM.Vocab)},
 	} {
 		if key := "contentdm." + property[0]; property[1] != "" && !d.hides(key) {
-			lines = append(lines, d.Words.Row(key)+": "+property[1])
+			lines = append(lines, d.Words.Named(d.Words.Row(key), property[1]))
 		}
 	}
 	return rich.Plain(strings.Join(lines, "\n"))

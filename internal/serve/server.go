@@ -11,6 +11,7 @@ import (
 	"net/http"
 	"os"
 	"path"
+	"regexp"
 	"strings"
 	"sync"
 	"time"
@@ -19,8 +20,13 @@ import (
 const (
 	eventsAddress = "/_mapdoc/preview/events"
 	scriptAddress = "/_mapdoc/preview/preview.js"
-	emptyPage     = `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>mapdoc</title></head><body></body></html>`
+	emptyPage     = `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark"><title>No site yet</title></head><body style="margin: 0; font-family: system-ui, sans-serif">
+<main style="padding: 1rem 1.5rem"><h1>No site yet</h1><p>It will appear here as soon as the project has no errors.</p></main></body></html>`
 )
+
+// homeLink matches the 404 page's way out, which is relative or leads to the published site.
+var homeLink = regexp.MustCompile(`href="[^"]*index\.html"`)
 
 //go:embed preview.js
 var script []byte
@@ -126,16 +132,19 @@ func (s *Server) sendFile(w http.ResponseWriter, r *http.Request) {
 		if data, err = s.read(address); err != nil { // no build has succeeded yet
 			status, data = http.StatusServiceUnavailable, []byte(emptyPage)
 		}
-		data = bytes.ReplaceAll(data, []byte(`href="index.html"`), []byte(`href="/"`))
+		data = homeLink.ReplaceAll(data, []byte(`href="/"`))
 	}
 	if path.Ext(address) != ".html" {
 		http.ServeContent(w, r, address, time.Time{}, bytes.NewReader(data))
 		return
 	}
-	page, end, _ := bytes.Cut(data, []byte("</body>"))
+	page, end := data, []byte(nil)
+	if i := bytes.LastIndex(data, []byte("</body>")); i >= 0 {
+		page, end = data[:i], data[i:]
+	}
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
 	w.WriteHeader(status)
-	_, _ = fmt.Fprintf(w, `%s<script src="%s" data-site="%s"></script></body>%s`, page, scriptAddress, now.Site, end) // the reader may have left
+	_, _ = fmt.Fprintf(w, `%s<script src="%s" data-site="%s"></script>%s`, page, scriptAddress, now.Site, end) // the reader may have left
 }
 
 func (s *Server) read(address string) ([]byte, error) {

@@ -3,6 +3,7 @@ package site
 import (
 	"html/template"
 	"slices"
+	"strconv"
 	"strings"
 
 	"mapdoc/internal/document"
@@ -24,7 +25,7 @@ type MatrixPage struct {
 
 // Matrix is a profile's elements against some of the profiles that extend it.
 type Matrix struct {
-	Profiles []Link          `help:"The columns."`
+	Profiles []Link          `help:"The columns. Each one's Note counts what it overrides, omits and adds."`
 	Rows     []MatrixRow     `help:"A row for each element."`
 	Added    []template.HTML `help:"For each column, the elements that it adds."`
 }
@@ -83,7 +84,7 @@ func matrix(page *Page, parent *profile.Profile, children []*profile.Profile) Ma
 		link := func(id string) rich.Link {
 			return rich.Link{Kind: rich.ToSite, Target: document.Folder(child) + "elements.html#" + id}
 		}
-		table.Profiles = append(table.Profiles, Link{Text: child.FullTitle(), Address: page.Root + escapePath(document.Folder(child)) + "index.html"})
+		tally := map[string]int{}
 		own, fields := child.ElementsByID(), profile.Fields(parent.Elements, child.Elements)
 		for i := range parent.Elements {
 			fate := Fate{Kind: "omitted"}
@@ -93,6 +94,7 @@ func matrix(page *Page, parent *profile.Profile, children []*profile.Profile) Ma
 					fate = Fate{Kind: "overridden", Address: page.html.address(link(e.ID)), Rows: strings.Join(rows, "; ")}
 				}
 			}
+			tally[fate.Kind]++
 			fate.Text = page.words.Say("matrix_" + fate.Kind)
 			table.Rows[i].Fates = append(table.Rows[i].Fates, fate)
 		}
@@ -107,6 +109,20 @@ func matrix(page *Page, parent *profile.Profile, children []*profile.Profile) Ma
 			cell = rich.Plain(page.words.Get(wording.Values, "none"))
 		}
 		table.Added = append(table.Added, page.html.cell(cell, 1))
+		tally["added"] = len(added.Items)
+		table.Profiles = append(table.Profiles, Link{
+			Text: child.FullTitle(), Note: tallyInWords(page.words, tally), Address: page.Root + escapePath(document.Folder(child)) + "index.html",
+		})
 	}
 	return table
+}
+
+func tallyInWords(words wording.Words, tally map[string]int) string {
+	var parts []string
+	for _, kind := range []string{"kept", "overridden", "omitted", "added"} {
+		if tally[kind] > 0 {
+			parts = append(parts, words.Named(words.Say("matrix_"+kind), strconv.Itoa(tally[kind])))
+		}
+	}
+	return strings.Join(parts, " · ")
 }

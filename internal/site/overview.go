@@ -14,6 +14,7 @@ type OverviewPage struct {
 	*Page
 	Description template.HTML `help:"The profile's description."`
 	Sections    []Section     `help:"Its further sections."`
+	Outline     []Link        `help:"Links to those sections, if there are several."`
 	Counts      []Count       `help:"How many elements have each obligation."`
 	Facts       []Row         `help:"Its version, authors, licence and the like."`
 	Citation    template.HTML `help:"The recommended citation."`
@@ -45,6 +46,14 @@ func (s *Site) overview(page *Page, d *document.Document, downloads []Download) 
 	}
 	for _, section := range d.Sections {
 		data.Sections = append(data.Sections, Section{section.Anchor, section.Title, page.html.prose(section.Text, 2)})
+		if len(d.Sections) > 2 {
+			data.Outline = append(data.Outline, Link{Text: section.Title, Address: fragment(section.Anchor)})
+		}
+	}
+	for i, fact := range data.Facts {
+		if fact.Key == "status" && page.Profile.Status != "" { // a release was frozen before it was superseded
+			data.Facts[i].Value = page.html.cell(rich.Plain(page.Profile.Status), 2)
+		}
 	}
 	pdf := ""
 	for _, download := range downloads {

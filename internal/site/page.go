@@ -96,7 +96,7 @@ func (s *Site) newPage(kind, file string, words wording.Words, p *profile.Profil
 	}
 	page.Edit, page.Feedback = repositoryLinks(s.settings.RepositoryURL, p)
 	page.html = &writer{
-		address: func(link rich.Link) string { return s.address(page, link) },
+		address: func(link rich.Link) string { return s.address(page, p, link) },
 		image: func(name string) string {
 			if p != nil && p.Images[name].Data != nil {
 				return page.Root + escapePath(s.imageFile(p.Images[name], p.Released))
@@ -123,7 +123,7 @@ func fullTitle(p *profile.Profile) string {
 	return p.FullTitle()
 }
 
-func (s *Site) address(page *Page, link rich.Link) string {
+func (s *Site) address(page *Page, p *profile.Profile, link rich.Link) string {
 	within := func(kind, anchor string) string {
 		switch {
 		case page.Profile == nil:
@@ -146,6 +146,9 @@ func (s *Site) address(page *Page, link rich.Link) string {
 	case rich.ToRelative:
 		if name := markdown.AssetName(link.Target); s.theme.Assets[name] != nil {
 			return page.Root + escapePath(assetsAddress+name)
+		}
+		if p != nil {
+			link.Target = document.Relative(p, link.Target)
 		}
 	case rich.ToWeb, rich.NoLink:
 	}

@@ -50,6 +50,7 @@ var documentPhrases = []phrase{
 	{"namespaces", "Namespaces"},
 	{"citation", "Recommended citation"},
 	{"no_date", "n.d."},
+	{"named_value", "{name}: {value}"},
 	{"elements_one", "{count} element"},
 	{"elements_other", "{count} elements"},
 	{"ungrouped_elements", "Other elements"},
@@ -71,6 +72,14 @@ var documentPhrases = []phrase{
 	{"no_vocabularies", "This profile names no controlled vocabularies."},
 	{"no_mappings", "This profile maps no elements to other schemes."},
 	{"no_changes", "This profile has no change log yet: it has no notes under “changes”, and no releases to compare."},
+}
+
+// Named puts a name before its value, with the punctuation of the language.
+func (w Words) Named(name, value string) string {
+	if w.Own(Interface, "named_value") == "" {
+		return name + ": " + value
+	}
+	return w.Say("named_value", "name", name, "value", value)
 }
 
 // Date spells out 2026-03-02 or 2026-03, and returns anything else as it is.

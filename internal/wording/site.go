@@ -31,6 +31,8 @@ var sitePhrases = []phrase{
 	{"search_results", "Search results"},
 	{"search_none", "Nothing was found."},
 	{"search_found", "Found: {count}"},
+	{"search_best", "Found: {count}. The best {shown} are shown."},
+	{"search_keys", "Ctrl K"},
 	{"search_failed", "The search index could not be loaded."},
 	{"filter", "Filter the elements"},
 	{"filter_text", "Filter"},
