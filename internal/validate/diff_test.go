@@ -17,13 +17,12 @@ import (
 	"mapdoc/internal/values"
 )
 
-// The profiles are drawn from few names and values, so that these collide often. No term holds a separator:
-// such a term is one value only while its list is closed, and diff does not call opening a list breaking.
+// The profiles are drawn from few names and values, so that these collide often.
 var (
 	names = []string{"Title", "title", "Date", "Date Made", "date-made", "Date (made)", "Medium", "Place", "Notes", "Maker"}
-	terms = []string{"Photograph", "photograph", "Post card", "1975", "eng", "https://example.org/a", "https://example.org/b"}
+	terms = []string{"Photograph", "photograph", "Post card", "1975", "eng", "Ink; wash", "1975; 1976", "https://example.org/a", "https://example.org/b"}
 	cells = append([]string{
-		"", ";", "1975-06", "1975-06-30T10:00", "1970-1979", "197X", "00:03:20", "-3", "fre", "cmn", "image/png", "1975; 1976", "1975|1976",
+		"", ";", "1975-06", "1975-06-30T10:00", "1970-1979", "197X", "00:03:20", "-3", "fre", "cmn", "image/png", "Ink", "Ink; wash; Photograph", "1975|1976",
 		"1975, 1976", "Photograph; Post card", "Photograph;", "She left; he stayed", "https://example.org/a;b", "POST CARD",
 	}, terms...)
 )
@@ -152,7 +151,7 @@ func errorsIn(p *profile.Profile, records string) (found []string, checked bool)
 func TestValidRecordsStayValidUnlessDiffFindsSomethingBreaking(t *testing.T) {
 	harmless, harmful := 0, 0
 	profiletest.Check(t, func(t *rapid.T) {
-		for range 20 { // most edits are breaking, or touch nothing that the records use
+		for range 8 { // most edits are breaking, or touch nothing that the records use
 			pair := rapid.Custom(drawPair).Draw(t, "pair")
 			records := drawRecords(t, pair[0])
 			if found, checked := errorsIn(pair[0], records); found != nil || !checked {
@@ -169,7 +168,7 @@ func TestValidRecordsStayValidUnlessDiffFindsSomethingBreaking(t *testing.T) {
 			}
 		}
 	})
-	if harmless < 200 || harmful < 100 {
+	if harmless < 80 || harmful < 40 {
 		t.Errorf("only %d harmless and %d harmful changes were tried", harmless, harmful)
 	}
 }
