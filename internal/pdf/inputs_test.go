@@ -17,10 +17,31 @@ import (
 	"mapdoc/internal/history"
 	"mapdoc/internal/load"
 	"mapdoc/internal/pdf"
+	"mapdoc/internal/profile"
 	"mapdoc/internal/profiletest"
 )
 
 const tinyProfile = "title: Tiny\nelements:\n  - label: Title\n"
+
+var layouts = []string{profile.LayoutTables, profile.LayoutGrid}
+
+// The values of testdata/hard.yaml that are too long to type.
+var (
+	longAddress = "https://example.org/" + strings.Repeat("segment/x1", 28)
+	longWord    = strings.Repeat("Abcdefghij", 30)
+)
+
+const longCellParagraphs = 75
+
+// examples returns the repository's own profiles, by id.
+func examples(tb testing.TB) map[string]*document.Document {
+	tb.Helper()
+	project, documents := profiletest.Examples(), map[string]*document.Document{}
+	for _, id := range []string{"fhsu-core", "fhsu-rare-books", "fhsu-athletic-films", "carnegie-hall", "oregon-athletics"} {
+		documents[id] = documentOf(tb, project, id)
+	}
+	return documents
+}
 
 func documentOf(t profiletest.T, project *load.Project, id string) *document.Document {
 	t.Helper()
@@ -59,7 +80,7 @@ func hardDocument(tb testing.TB, settings string) *document.Document {
 	text, err := os.ReadFile("testdata/hard.yaml")
 	must(tb, err)
 	var cell, rows, columns []string
-	for i := range 75 {
+	for i := range longCellParagraphs {
 		cell = append(cell, fmt.Sprintf("Paragraph p%d runs on for long enough to need a second line in the widest of cells, and a third in a narrow one.", i))
 	}
 	for i := range 25 {
@@ -69,7 +90,7 @@ func hardDocument(tb testing.TB, settings string) *document.Document {
 	files := pictures(tb)
 	files["mapdoc.yaml"] = "logo: clear.png\ncolour: \"#FDB913\"\nbase_url: https://example.org/maps/\n" + settings
 	files["profiles/hard.yaml"] = strings.NewReplacer(
-		"LONG_ADDRESS", "https://example.org/"+strings.Repeat("segment/x1", 28), "LONG_WORD", strings.Repeat("Abcdefghij", 30),
+		"LONG_ADDRESS", longAddress, "LONG_WORD", longWord,
 		"LONG_CELL", `"`+strings.Join(cell, `\n\n`)+`"`, "MANY_ROWS", "{"+strings.Join(rows, ", ")+"}",
 		"WIDE_TABLE", `"`+line+strings.Repeat("-|", 25)+`\n`+strings.ReplaceAll(line, "column", "cell")+`"`,
 	).Replace(string(text))

@@ -1,6 +1,10 @@
 package layout
 
-import "mapdoc/internal/pdf/page"
+import (
+	"slices"
+
+	"mapdoc/internal/pdf/page"
+)
 
 // slack forgives the rounding of sums of lengths.
 const slack = 0.001
@@ -83,6 +87,11 @@ func (f flow) heightUpTo(limit float64) float64 {
 		height += f.gapAt(i) + f[i].height
 	}
 	return height
+}
+
+// isBlank reports whether a flow is only spaces and rules, which are not worth a page.
+func (f flow) isBlank() bool {
+	return !slices.ContainsFunc(f, func(p piece) bool { return p.runs != nil || p.row != nil || p.anchor != "" })
 }
 
 func (f flow) gapAt(i int) float64 {

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"cmp"
 	"fmt"
 	"net/url"
 	"strings"
@@ -16,7 +15,10 @@ const longestAddress = 32767
 
 // link returns the tag that a span's content goes in: a new link, or parent if the span leads nowhere in this PDF.
 func (c *composer) link(parent *page.Tag, span rich.Span) (tag *page.Tag, linked bool) {
-	detail := page.Detail{Label: cmp.Or(strings.TrimSpace(span.Text), span.Link.Target)}
+	detail := page.Detail{Label: span.Text}
+	if strings.TrimSpace(span.Text) == "" {
+		detail.Label = span.Link.Target
+	}
 	switch target := span.Link.Target; span.Link.Kind {
 	case rich.ToElement:
 		detail.Anchor = c.anchorIn("elements", target)

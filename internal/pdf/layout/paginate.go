@@ -35,7 +35,7 @@ func (c *composer) paginate(chapters []chapter) {
 	y := math.Inf(1)
 	for _, chapter := range chapters {
 		y += chapterGap
-		for rest := chapter.flow; len(rest) > 0; chapter.opening = 0 {
+		for rest := chapter.flow; !rest.isBlank(); chapter.opening = 0 {
 			fresh := chapter.alone || bottom-y < min(chapterRoom*c.body.Height, rest.heightUpTo(c.body.Height))
 			if fresh {
 				p.page, y = &page.Page{}, top

@@ -27,7 +27,7 @@ func (c *composer) labelWidth(f frame, headings []string) float64 {
 	for _, heading := range headings {
 		c.measureSpans(&a, c.cell.bold(), 0, []rich.Span{{Text: heading}})
 	}
-	return max(min(a.most+2*across+5, f.width*0.28, 160), 100, a.least+2*across+1)
+	return max(min(a.most+2*across+5, f.width*0.3, 170), 100, a.least+2*across+1)
 }
 
 func (c *composer) overview(f frame) flow {
@@ -57,7 +57,13 @@ func (c *composer) overview(f frame) flow {
 }
 
 func (c *composer) vocabularies(f frame) flow {
-	t := c.labelled(f, min(f.width*0.29, 170))
+	var labels []string
+	for _, group := range c.doc.Vocabularies {
+		for _, vocabulary := range group.Vocabularies {
+			labels = append(labels, cmp.Or(vocabulary.Label, vocabulary.ID))
+		}
+	}
+	t := c.labelled(f, c.labelWidth(f, labels))
 	for _, group := range c.doc.Vocabularies {
 		t.frame.level = f.level
 		if group.Heading != "" {
