@@ -26,9 +26,9 @@ import (
 
 // Fonts from Debian's fonts-droid-fallback and fonts-urw-base35. The second has PostScript outlines.
 const (
-	cjkFont    = "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf"
-	symbolFont = "/usr/share/fonts/opentype/urw-base35/StandardSymbolsPS.otf"
-	withCJK    = "fonts:\n  - " + cjkFont + "\n"
+	cjkFont   = "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf"
+	cubicFont = "/usr/share/fonts/opentype/urw-base35/NimbusSans-Regular.otf"
+	withCJK   = "fonts:\n  - " + cjkFont + "\n"
 )
 
 func TestExternalStandards(t *testing.T) {
@@ -239,8 +239,8 @@ func TestExternalCharactersAreDrawn(t *testing.T) {
 		t.Error("missing characters are not all drawn as one box")
 	}
 	seen := map[string]string{string(blank): "nothing", string(box): "a box"}
-	for _, title := range []string{"東", "京", "ア", "ℵ", "ệ", "e", "Ж", "ʻ", "r̥̄", "r"} {
-		picture := string(drawn(withCJK+"  - "+symbolFont+"\n", title))
+	for _, title := range []string{"東", "京", "ア", "ﬃ", "✓", "♭", "ệ", "e", "Ж", "ʻ", "r̥̄", "r"} {
+		picture := string(drawn(withCJK+"  - "+cubicFont+"\n", title))
 		if other, found := seen[picture]; found {
 			t.Errorf("%s is drawn as %s", title, other)
 		}

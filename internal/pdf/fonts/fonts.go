@@ -12,6 +12,7 @@ import (
 	"strings"
 	"sync"
 
+	"codeberg.org/go-fonts/dejavu/dejavusans"
 	"codeberg.org/go-fonts/liberation/liberationmonobold"
 	"codeberg.org/go-fonts/liberation/liberationmonobolditalic"
 	"codeberg.org/go-fonts/liberation/liberationmonoitalic"
@@ -51,13 +52,23 @@ var builtIn = func() (open [faces]func() *Font) {
 		liberationmonoregular.TTF, liberationmonobold.TTF, liberationmonoitalic.TTF, liberationmonobolditalic.TTF,
 		liberationserifregular.TTF,
 	} {
-		open[face] = sync.OnceValue(func() *Font {
-			font, _ := Open(data) // tests use every face
-			return font
-		})
+		open[face] = whenNeeded(data)
 	}
 	return open
 }()
+
+// spare is the last font to be tried. It has ticks, boxes, musical signs and rarer letters.
+var spare = whenNeeded(dejavusans.TTF)
+
+// isSpare leaves out the spare font's Arabic, its private characters and its few emoji, which would mislead where a box warns.
+func isSpare(r rune) bool { return 0x180 <= r && r < 0x590 || 0x10A0 <= r && r < 0xD800 }
+
+func whenNeeded(data []byte) func() *Font {
+	return sync.OnceValue(func() *Font {
+		font, _ := Open(data) // tests use every built-in font
+		return font
+	})
+}
 
 // Open reads a TrueType or OpenType font, or the first font of a collection. Its error completes "the font cannot be used:".
 func Open(data []byte) (*Font, error) {

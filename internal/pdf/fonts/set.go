@@ -85,6 +85,11 @@ func (s *Set) find(face Face, r rune) glyph {
 	if other := lookalike(r); other != 0 {
 		return s.glyph(face, other)
 	}
+	if isSpare(r) {
+		if found, has := s.lookUp(spare(), r); has {
+			return found
+		}
+	}
 	return glyph{font: own, width: boxWidth, missing: true}
 }
 

@@ -45,7 +45,7 @@ const folded = 0
 func (c *composer) gridColumns(f frame) (places []int, kept []appetite) {
 	d := c.doc
 	var names appetite
-	c.measureSpans(&names, f.style.bold(), 0, []rich.Span{{Text: d.NameHeading}})
+	c.measureSpans(&names, f.style.bold(), 0, []rich.Span{{Text: d.NameHeading + "\n" + d.Words.Say("pdf_continued", "label", "")}})
 	appetites, filled, order := make([]appetite, len(d.Columns)), make([]int, len(d.Columns)), make([]int, len(d.Columns))
 	for _, e := range d.Elements {
 		c.measureSpans(&names, f.style.bold(), 0, []rich.Span{{Text: e.Heading()}})

@@ -26,10 +26,12 @@ func TestAnyDocumentIsSetSoundly(t *testing.T) {
 	profiletest.Check(t, func(t *rapid.T) {
 		writer := &author{t: t}
 		d := writer.document()
-		chosen := options(rapid.SampledFrom([]string{"letter", "a4"}).Draw(t, "paper"), rapid.Bool().Draw(t, "grid"))
-		book := layout.Book(d, chosen)
-		layouttest.Geometry(t, book, chosen.Fonts)
-		layouttest.Words(t, book, writer.words)
-		layouttest.Breaks(t, book)
+		paper := rapid.SampledFrom([]string{"letter", "a4"}).Draw(t, "paper")
+		for _, chosen := range []layout.Options{options(paper, false), options(paper, true)} {
+			book := layout.Book(d, chosen)
+			layouttest.Geometry(t, book, chosen.Fonts)
+			layouttest.Words(t, book, writer.words)
+			layouttest.Breaks(t, book)
+		}
 	})
 }

@@ -10,6 +10,7 @@ import (
 	"mapdoc/internal/pdf/fonts"
 	"mapdoc/internal/pdf/page"
 	"mapdoc/internal/profiletest"
+	"mapdoc/internal/rich"
 )
 
 const (
@@ -111,6 +112,20 @@ func Words(t profiletest.T, book *page.Book, words []string) {
 	for _, word := range words {
 		if !read[fonts.Clean(word)] {
 			t.Fatalf("the word %q is lost", word)
+		}
+	}
+}
+
+// Keeps fails unless a screen reader meets all the characters of each span, in order.
+func Keeps(t profiletest.T, book *page.Book, texts ...rich.Text) {
+	t.Helper()
+	squeezed := func(text string) string { return strings.Join(strings.Fields(text), "") }
+	read := squeezed(Text(book))
+	for _, text := range texts {
+		for span := range text.Spans() {
+			if span.Image == "" && !strings.Contains(read, squeezed(fonts.Clean(span.Text))) {
+				t.Fatalf("the text %q is lost", span.Text)
+			}
 		}
 	}
 }
