@@ -1,8 +1,11 @@
 package profilesheet
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
+	"mapdoc/internal/problem"
 	"mapdoc/internal/profile"
 	"mapdoc/internal/tree"
 	"mapdoc/internal/yamlfile"
@@ -65,15 +68,38 @@ func VocabularyTree(v *profile.Vocabulary) *tree.Node {
 	return root
 }
 
-// DetailsAsList turns a cell under DetailsHeading into the items of a profile's "vocabularies".
-func DetailsAsList(cell string) string {
-	var out strings.Builder
+// Details reads a cell under DetailsHeading. It is not ok if the cell was edited into something else.
+func Details(cell string) (vocabularies []profile.Vocabulary, ok bool) {
+	var list strings.Builder
+	list.WriteString("vocabularies:\n")
 	for line := range strings.Lines(cell + "\n") {
-		if strings.HasPrefix(line, "id:") || out.Len() == 0 {
-			out.WriteString("- " + line)
+		if strings.HasPrefix(line, "id:") {
+			list.WriteString("- " + line)
 		} else {
-			out.WriteString("  " + line)
+			list.WriteString("  " + line)
 		}
 	}
-	return out.String()
+	root, problems := yamlfile.Parse(&problem.File{Text: list.String()})
+	if problems.HasErrors() || root.Get("vocabularies") == nil || root.Get("vocabularies").Kind != tree.List {
+		return nil, false
+	}
+	for _, item := range root.Get("vocabularies").Items {
+		for _, term := range item.Get("terms").Children() {
+			if term.Kind == tree.Text {
+				*term = tree.Node{Kind: tree.Map, Items: []*tree.Node{{Kind: tree.Text, Key: "label", Text: term.Text}}}
+			}
+		}
+		var v profile.Vocabulary
+		vocabularyFormat.Bind(item, &v)
+		unnamed := func(term profile.Term) bool { return strings.TrimSpace(term.Label) == "" }
+		if !profile.IsID(v.ID) || slices.ContainsFunc(v.Terms, unnamed) || size(vocabularyFormat.Tree(&v)) != size(item) {
+			return nil, false
+		}
+		v.Label, v.Source = cmp.Or(v.Label, v.ID), nil
+		vocabularies = append(vocabularies, v)
+	}
+	return vocabularies, true
 }
+
+// size counts a tree's values, to show whether binding passed over any.
+func size(root *tree.Node) int { return len(slices.Collect(root.All())) }

@@ -4,6 +4,7 @@ package source
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
@@ -177,4 +178,49 @@ func trim(spans []rich.Span) []rich.Span {
 	spans[0].Text = strings.TrimLeft(spans[0].Text, " \t\n")
 	spans[len(spans)-1].Text = strings.TrimRight(spans[len(spans)-1].Text, " \t\n")
 	return spans
+}
+
+// Lines yields a paragraph's lines, each with the line break that ends it. They are copies.
+func Lines(spans []rich.Span) iter.Seq[[]rich.Span] {
+	return func(yield func([]rich.Span) bool) {
+		var line []rich.Span
+		for _, span := range spans {
+			for text := range strings.Lines(span.Text) {
+				span.Text = text
+				if line = append(line, span); strings.HasSuffix(text, "\n") {
+					if !yield(line) {
+						return
+					}
+					line = nil
+				}
+			}
+		}
+		if line != nil {
+			yield(line)
+		}
+	}
+}
+
+// IsBold reports whether all the words of a text are bold.
+func IsBold(text rich.Text) bool {
+	for span := range text.Spans() {
+		if span.Style&rich.Bold == 0 && strings.TrimSpace(span.Text) != "" {
+			return false
+		}
+	}
+	return len(text) > 0
+}
+
+// WithoutOverallEmphasis takes off the bold or italics that a whole cell is set in, which is the table's style and not the text's.
+func WithoutOverallEmphasis(cell Cell) Cell {
+	overall := rich.Bold | rich.Italic
+	for span := range cell.Formatted.Spans() {
+		if strings.TrimSpace(span.Text) != "" {
+			overall &= span.Style
+		}
+	}
+	for span := range cell.Formatted.Spans() {
+		span.Style &^= overall
+	}
+	return cell
 }
