@@ -155,7 +155,7 @@ func (d *Document) addLegend() {
 				texts = append(texts, text)
 			}
 		}
-		if own := d.Words.Own(wording.Legend, column.Key); own != "" { // it speaks for the whole of a shared cell
+		if own := d.Profile.Display.Wording.Legend.Get(column.Key); own != "" { // it speaks for the whole of a shared cell
 			texts = []string{own}
 		}
 		if texts != nil {

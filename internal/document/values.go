@@ -88,10 +88,7 @@ func (d *Document) obligation(e *profile.Element) string {
 	var qualifiers []string
 	switch conditional := e.Obligation == profile.Conditional; {
 	case e.Condition != "" && folds("condition"):
-		if conditional && d.Words.Own(wording.Obligations, "conditional") == "" {
-			name = d.Words.Obligation(profile.Required)
-		}
-		if !strings.Contains(name, e.Condition) {
+		if name = d.Words.BeforeCondition(e.Obligation); !strings.Contains(name, e.Condition) {
 			qualifiers = append(qualifiers, e.Condition)
 		}
 	case conditional && (d.isYesOrNo(name) || name == d.Words.Obligation(profile.Required)):

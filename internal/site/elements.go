@@ -80,7 +80,7 @@ func newElementsPage(page *Page, d *document.Document, groups []document.Group, 
 
 func elements(page *Page, d *document.Document) ElementsPage {
 	// The label is the table's heading already, so it is repeated only where the profile has its own name for that row.
-	namesRow := (d.Words.Own(wording.Rows, "label") != "" || len(d.Legend) > 0) && !slices.Contains(d.Profile.Display.HideRows, "label")
+	namesRow := (d.Profile.Display.Wording.Rows.Get("label") != "" || len(d.Legend) > 0) && !slices.Contains(d.Profile.Display.HideRows, "label")
 	rows := func(e *document.Element, level int) []Row {
 		if namesRow || len(e.Rows) == 0 {
 			return page.rows(slices.Concat([]document.Row{{Key: "label", Heading: d.NameHeading, Value: rich.Plain(e.Label)}}, e.Rows), level)

@@ -136,6 +136,16 @@ func (w Words) Obligation(level profile.Obligation) string {
 	return w.Get(Obligations, cmp.Or(string(level), "unstated"))
 }
 
+// BeforeCondition returns a level's name for when its condition follows. "Required if applicable" gives way to
+// "Required", since the condition says the rest; a name that does not start with that of "required" stays.
+func (w Words) BeforeCondition(level profile.Obligation) string {
+	name, required := w.Obligation(level), w.Obligation(profile.Required)
+	if level == profile.Conditional && (w.Own(Obligations, "conditional") == "" || strings.HasPrefix(name, required+" ")) {
+		return required
+	}
+	return name
+}
+
 // Value returns the words for one of a field's choices or flags, and any other value as it is.
 func (w Words) Value(field profile.Field, value string) string {
 	switch {

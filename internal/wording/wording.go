@@ -6,6 +6,7 @@ package wording
 
 import (
 	"cmp"
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -94,6 +95,8 @@ func For(settings *profile.Settings, p *profile.Profile) Words {
 	w := Words{own: map[address]string{}}
 	if settings != nil {
 		w.add(&settings.Wording)
+		// Settings often hold the whole list that "mapdoc wording" prints, with a few phrases changed.
+		maps.DeleteFunc(w.own, func(at address, text string) bool { return text == defaults[at] })
 	}
 	if p != nil {
 		w.add(&p.Display.Wording)
