@@ -5,7 +5,10 @@ package pdf
 
 import (
 	"cmp"
+	"errors"
 	"strings"
+
+	"golang.org/x/sync/errgroup"
 
 	"mapdoc/internal/document"
 	"mapdoc/internal/export"
@@ -48,10 +51,12 @@ type Options struct{ Paper, Layout string }
 
 // Print returns a document's PDF.
 func (p *Printer) Print(d *document.Document, options Options) ([]byte, error) {
-	about, err := p.metadata(d)
-	if err != nil {
-		return nil, err
-	}
+	var about finish.Metadata
+	var describing errgroup.Group // writing the attachment need not wait for the pages
+	describing.Go(func() (err error) {
+		about, err = p.metadata(d)
+		return err
+	})
 	parts := d.Profile.Display.PDF.Parts
 	if len(parts) == 0 {
 		parts = p.settings.PDF.Parts
@@ -63,7 +68,7 @@ func (p *Printer) Print(d *document.Document, options Options) ([]byte, error) {
 		Parts: parts, Fonts: set, Picture: p.picture,
 	})
 	drawing, err := draw.Book(book, set)
-	if err != nil {
+	if err := errors.Join(err, describing.Wait()); err != nil {
 		return nil, err
 	}
 	return finish.File(book, drawing, about)

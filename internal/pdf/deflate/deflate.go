@@ -7,19 +7,26 @@ import (
 	"sync"
 )
 
+type compressor struct {
+	writer *zlib.Writer
+	out    bytes.Buffer
+}
+
 // A new writer clears a megabyte, which takes longer than compressing a page.
-var writers = sync.Pool{New: func() any {
+var compressors = sync.Pool{New: func() any {
 	writer, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // fails only for a level that does not exist
-	return writer
+	return &compressor{writer: writer}
 }}
 
-// Bytes returns data as the filter FlateDecode reads it.
-func Bytes(data []byte) []byte {
-	out := bytes.NewBuffer(make([]byte, 0, len(data)/3+64))
-	writer := writers.Get().(*zlib.Writer)
-	defer writers.Put(writer)
-	writer.Reset(out)
-	_, _ = writer.Write(data) // a buffer does not fail
-	_ = writer.Close()
-	return out.Bytes()
+// Bytes returns the parts, joined, as the filter FlateDecode reads them.
+func Bytes(parts ...[]byte) []byte {
+	c := compressors.Get().(*compressor)
+	defer compressors.Put(c)
+	c.out.Reset()
+	c.writer.Reset(&c.out)
+	for _, part := range parts {
+		_, _ = c.writer.Write(part) // a buffer does not fail
+	}
+	_ = c.writer.Close()
+	return bytes.Clone(c.out.Bytes())
 }

@@ -94,8 +94,8 @@ func stream(entries string, data []byte) []byte {
 	return slices.Concat(fmt.Appendf(nil, "<<%s/Length %d>>\nstream\n", entries, len(data)), data, []byte("\nendstream"))
 }
 
-func compressed(entries string, data []byte) []byte {
-	return stream(entries+"/Filter/FlateDecode", deflate.Bytes(data))
+func compressed(entries string, data ...[]byte) []byte {
+	return stream(entries+"/Filter/FlateDecode", deflate.Bytes(data...))
 }
 
 // bytes writes the file, with a cross-reference stream. Its identifier is a hash of its content.
@@ -110,13 +110,13 @@ func (f *file) bytes(catalog, info int) []byte {
 	}
 	locate(0, 0, 0, 0xFFFF)
 
-	var packed []int
+	packed := make([]int, 0, len(f.objects))
 	for number := range f.objects {
 		if f.objects[number].packed {
 			packed = append(packed, number)
 		}
 	}
-	var index, bodies []byte
+	index, bodies := make([]byte, 0, 14*packSize), make([]byte, 0, 128*packSize)
 	for numbers := range slices.Chunk(packed, packSize) {
 		index, bodies = index[:0], bodies[:0]
 		for i, number := range numbers {
@@ -124,10 +124,16 @@ func (f *file) bytes(catalog, info int) []byte {
 			index = append(appendInt(append(appendInt(index, number), ' '), len(bodies)), ' ')
 			bodies = append(append(bodies, f.objects[number].body...), '\n')
 		}
-		f.add(compressed(fmt.Sprintf("/Type/ObjStm/N %d/First %d", len(numbers), len(index)), append(index, bodies...)))
+		f.add(compressed(fmt.Sprintf("/Type/ObjStm/N %d/First %d", len(numbers), len(index)), index, bodies))
 	}
 
-	out := []byte("%PDF-1.7\n%\xE2\xE3\xCF\xD3\n")
+	size := len(entries) + 1000
+	for _, object := range f.objects {
+		if !object.packed {
+			size += len(object.body) + 24
+		}
+	}
+	out := append(make([]byte, 0, size), "%PDF-1.7\n%\xE2\xE3\xCF\xD3\n"...)
 	write := func(number int, body []byte) {
 		out = append(append(append(appendInt(out, number), " 0 obj\n"...), body...), "\nendobj\n"...)
 	}

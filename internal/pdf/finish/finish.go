@@ -8,6 +8,7 @@ import (
 	"bytes"
 	_ "embed" // for the colour profile
 	"fmt"
+	"slices"
 
 	"mapdoc/internal/pdf/draw"
 	"mapdoc/internal/pdf/page"
@@ -38,6 +39,7 @@ func File(book *page.Book, drawing draw.Drawing, about Metadata) ([]byte, error)
 	}
 	f := &finisher{objects, book, drawing}
 	info, catalog := len(f.objects)-2, len(f.objects)-1
+	f.objects = slices.Grow(f.objects, book.Tags)
 	if err := f.finishFonts(pageObject(len(book.Pages)), info); err != nil {
 		return nil, err
 	}

@@ -80,9 +80,13 @@ func (s *Set) outline(g glyph) outline {
 	segments, _ := g.font.file.LoadGlyph(&s.buffer, g.index, em, nil) // lookUp has tried it
 	at := func(p fixed.Point26_6) image.Point { return image.Pt(int(p.X), -int(p.Y)) }
 	var contours outline
+	free := make([]point, 0, 2*len(segments)) // enough, unless there are cubic curves
 	for _, segment := range segments {
 		if segment.Op == sfnt.SegmentOpMoveTo || contours == nil {
-			contours = append(contours, []point{{at(segment.Args[0]), true}})
+			if last := len(contours) - 1; last >= 0 {
+				free = contours[last][len(contours[last]):]
+			}
+			contours = append(contours, append(free, point{at(segment.Args[0]), true}))
 			continue
 		}
 		contour := &contours[len(contours)-1]

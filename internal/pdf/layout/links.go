@@ -32,7 +32,7 @@ func (c *composer) link(parent *page.Tag, span rich.Span) (tag *page.Tag, linked
 		detail.Address = ascii(c.doc.PublicAddress(target))
 	case rich.ToRelative:
 		if base, err := url.Parse(c.doc.Address); err == nil && c.doc.Address != "" {
-			if address, err := base.Parse(target); err == nil {
+			if address, err := base.Parse(document.Relative(c.doc.Profile, target)); err == nil {
 				detail.Address = ascii(address.String())
 			}
 		}

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -38,9 +39,9 @@ func (c *composer) paginate(chapters []chapter) {
 		for rest := chapter.flow; !rest.isBlank(); chapter.opening = 0 {
 			fresh := chapter.alone || bottom-y < min(chapterRoom*c.body.Height, rest.heightUpTo(c.body.Height))
 			if fresh {
-				p.page, y = &page.Page{}, top
-				c.book.Pages = append(c.book.Pages, p.page)
+				p.turn()
 				p.furnish(!chapter.alone)
+				y = top
 			}
 			end, start := rest.cut(bottom-y, fresh), y
 			if fresh && end.isEmpty() {
@@ -57,9 +58,26 @@ func (c *composer) paginate(chapters []chapter) {
 			}
 		}
 	}
+	p.keep()
 	for _, folio := range p.folios {
 		p.number(folio)
 	}
+}
+
+// turn starts a page.
+func (p *paginator) turn() {
+	spare := p.keep()
+	p.page = &page.Page{Cells: spare.Cells[:0], Fills: spare.Fills[:0], Runs: spare.Runs[:0]}
+	p.book.Pages = append(p.book.Pages, p.page)
+}
+
+// keep copies a finished page into slices of its own size, and returns those that it grew in, for the next.
+func (p *paginator) keep() (spare page.Page) {
+	if p.page != nil {
+		spare = *p.page
+		*p.page = page.Page{Cells: slices.Clone(spare.Cells), Fills: slices.Clone(spare.Fills), Runs: slices.Clone(spare.Runs)}
+	}
+	return spare
 }
 
 // placeBeside is place for the second column of a page. The flow was composed for the first.
