@@ -5,7 +5,6 @@ var pdfPhrases = []phrase{
 	{"pdf_page", "Page"},
 	{"pdf_continued", "{label} (continued)"},
 	{"pdf_counted_group", "{group} · {elements}"},
-	{"pdf_run_in", "{heading}:"},
 	{"pdf_picture_missing", "[Picture: {description}]"},
 	{"pdf_logo", "Logo of {name}"},
 	{"pdf_inserted", "added: {text}"},

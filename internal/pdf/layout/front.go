@@ -108,7 +108,7 @@ func (c *composer) withFoot(top, foot flow) flow {
 // runIn sets a value behind its heading, in one paragraph if it starts with one.
 func (c *composer) runIn(f frame, heading string, value rich.Text) flow {
 	if !strings.HasSuffix(heading, "?") && !strings.HasSuffix(heading, ":") {
-		heading = c.doc.Words.Say("pdf_run_in", "heading", heading)
+		heading = strings.TrimSpace(c.doc.Words.Named(heading, ""))
 	}
 	spans := []rich.Span{{Text: heading + " ", Style: rich.Bold}}
 	if value[0].Kind != rich.Paragraph {

@@ -218,7 +218,6 @@ wording:
     pdf_page: Página
     pdf_continued: "{label} (continuación)"
     pdf_counted_group: "{group} · {elements}"
-    pdf_run_in: "{heading}:"
     pdf_picture_missing: "[Imagen: {description}]"
     pdf_logo: Logotipo de {name}
     pdf_inserted: "añadido: {text}"

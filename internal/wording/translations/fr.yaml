@@ -218,7 +218,6 @@ wording:
     pdf_page: Page
     pdf_continued: "{label} (suite)"
     pdf_counted_group: "{group} · {elements}"
-    pdf_run_in: "{heading} :"
     pdf_picture_missing: "[Image : {description}]"
     pdf_logo: Logo de {name}
     pdf_inserted: "ajouté : {text}"
