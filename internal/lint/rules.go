@@ -23,6 +23,8 @@ var Rules = []Rule{
 	{"differs-from-release", "A profile, or what it inherits, was edited after its `version` was released.", checkRelease},
 
 	{"value-cut-short", "YAML dropped part of an unquoted value, such as the `#3` of `box #3`.", nil},
+	{"value-misread", "YAML reads some lines otherwise than they were probably meant: several as one value, a key as part of what stands above it, or a backslash as a code.", nil},
+	{"invalid-address", "A `url` is not a web address, so nothing links to it.", nil},
 	{"file-not-read", "A file looks like a profile, a template or the settings, but its name or folder keeps it from being read.", nil},
 	{"missing-image", "An image is not in `assets/`, or is not a picture.", nil},
 	{"image-without-description", "An image has no description for people who cannot see it.", nil},

@@ -1,6 +1,7 @@
 package load
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,6 +9,8 @@ import (
 	"mapdoc/internal/keys"
 	"mapdoc/internal/problem"
 	"mapdoc/internal/profile"
+	"mapdoc/internal/tree"
+	"mapdoc/internal/yamlfile"
 )
 
 var elementFormat = profile.Format.Key("elements").Type.Item
@@ -17,25 +20,56 @@ var otherNames = map[string]string{
 	"name": "label", "title": "label", "field": "label", "element": "label",
 	"description": "definition", "notes": "guidelines", "note": "guidelines", "usage": "guidelines",
 	"required": "obligation", "mandatory": "obligation", "cardinality": "obligation",
-	"multiple": "repeatable", "vocabulary": "vocabularies", "dc": "mappings", "mods": "mappings",
+	"multiple": "repeatable", "vocabulary": "vocabularies",
 }
 
-// keyAdvice ends the message about an unknown key in a record that has keyCount keys.
-func keyAdvice(key string, t *keys.Type, keyCount int) string {
-	if meant, found := otherNames[strings.ToLower(key)]; found && t == elementFormat {
-		return fmt.Sprintf("; did you mean %q?", meant)
+var commonSchemes = []string{"dc", "dcterms", "mods", "marc", "ead", "vra", "pbcore"}
+
+// examples are lines that may stand under the keys that take no text.
+var examples = map[string]string{
+	"mappings": "dc: dcterms:title", "extra": "Solr field: date_t", "namespaces": "bf: http://id.loc.gov/ontologies/bibframe/",
+	"display": "layout: grid", "contentdm": "type: text", "sections": "- title: Feedback", "records": "photographs: records/photographs.csv",
+}
+
+func exampleOf(t *keys.Type, key string) string {
+	if t.Kind == keys.Record {
+		return cmp.Or(examples[key], t.Keys[0].Name+": ...")
 	}
-	elsewhere := home(key, t)
-	switch {
-	case elsewhere != "":
-		return "; " + elsewhere
-	case problem.Nearest(key, t.Names()) != "":
-	case keyCount == 1 && slices.ContainsFunc(t.Keys, func(k keys.Key) bool { return k.Short }):
-		return "; if this line is one text with a colon in it, put it in double quotes"
+	return cmp.Or(examples[key], "name: value")
+}
+
+// keyAdvice ends the message about an unknown key of a record, and returns the key that was meant, if that is clear.
+func keyAdvice(key string, t *keys.Type, record *tree.Node) (meant, advice string) {
+	if bare := strings.TrimLeft(key, "-–—• "); bare != key && t.Key(bare) != nil {
+		return bare, `; an item of a list starts with a plain hyphen and a space, as in "- ` + bare + `:"`
+	}
+	if t == elementFormat {
+		if slices.Contains(commonSchemes, strings.ToLower(key)) {
+			return "", `; a mapping belongs under "mappings", indented further than that key`
+		}
+		meant = otherNames[strings.ToLower(key)]
+	}
+	if elsewhere := home(key, t); meant == "" && elsewhere != "" {
+		return "", "; " + elsewhere
+	}
+	switch meant = cmp.Or(meant, problem.Nearest(key, t.Names())); {
+	case meant != "":
+		return meant, fmt.Sprintf("; did you mean %q?", meant)
+	case len(record.Items) == 1 && slices.ContainsFunc(t.Keys, func(k keys.Key) bool { return k.Short }):
+		return "", "; if this line is one text with a colon in it, " + yamlfile.QuoteAdvice(typedLine(record))
 	case t == elementFormat:
-		return `; to add a row of your own, put it under "extra"`
+		return "", `; to add a row of your own, put it under "extra"`
 	}
-	return problem.Suggest(key, t.Names())
+	return "", "; the keys here are " + strings.Join(t.Names(), ", ")
+}
+
+// listAdvice is for a value such as "year, edtf", whose parts are each known.
+func listAdvice(text string, known func(string) bool) string {
+	parts := strings.FieldsFunc(text, func(r rune) bool { return r == ',' || r == ';' })
+	if len(parts) < 2 || slices.ContainsFunc(parts, func(part string) bool { return !known(strings.TrimSpace(part)) }) {
+		return ""
+	}
+	return `; to list several, give each a line of its own that starts with "- "`
 }
 
 // home says where a key belongs that is right in another place.
@@ -49,7 +83,7 @@ func home(key string, t *keys.Type) string {
 	case t == profile.SettingsFormat && profile.Format.Key(key) != nil:
 		return "it belongs in a profile, in the profiles folder"
 	case t == profile.Format && profile.SettingsFormat.Key(key) != nil:
-		return "it belongs in " + SettingsFile
+		return "it belongs in " + SettingsFile + ", beside the profiles folder"
 	case t != profile.SettingsFormat && profile.Format.Key(key) != nil && problem.Nearest(key, t.Names()) == "":
 		return "it is a key of the whole profile, which starts at the left margin"
 	}

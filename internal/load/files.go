@@ -2,6 +2,8 @@ package load
 
 import (
 	"io/fs"
+	"math"
+	"slices"
 
 	"mapdoc/internal/keys"
 	"mapdoc/internal/problem"
@@ -10,10 +12,11 @@ import (
 	"mapdoc/internal/yamlfile"
 )
 
-// The most that is read of one file.
+// The most that is read of one file, and said of it.
 const (
 	maxYAMLBytes  = 10 << 20
 	maxAssetBytes = 50 << 20
+	maxProblems   = 10_000
 )
 
 // ReadFile reads one of the project's other files, such as a template. Its error is a problem.Problem.
@@ -30,7 +33,7 @@ func readLimited(files fs.FS, name, shown string, limit int64) ([]byte, error) {
 		return nil, problem.Errorf(problem.In(shown), "unreadable-file", "cannot read this: it is a folder or a device, not a file")
 	case info.Size() > limit:
 		return nil, problem.Errorf(problem.In(shown), "limit", "this file is %.1f MB, and the limit is %d MB; make it smaller, or split it",
-			float64(info.Size())/(1<<20), limit>>20)
+			math.Ceil(float64(info.Size())*10/(1<<20))/10, limit>>20)
 	}
 	data, err := fs.ReadFile(files, name)
 	if err != nil {
@@ -40,7 +43,7 @@ func readLimited(files fs.FS, name, shown string, limit int64) ([]byte, error) {
 }
 
 // readYAML returns a file's tree as typed, or nil if it has none.
-func (p *Project) readYAML(name string, problems *problem.List) *tree.Node {
+func (p *Project) readYAML(name string, format *keys.Type, problems *problem.List) *tree.Node {
 	file := &problem.File{Name: p.shownAs + name}
 	data, err := readLimited(p.Files, name, file.Name, maxYAMLBytes)
 	if err == nil {
@@ -50,8 +53,12 @@ func (p *Project) readYAML(name string, problems *problem.List) *tree.Node {
 		*problems = append(*problems, problem.Of(err))
 		return nil
 	}
-	root, found := yamlfile.Parse(file)
+	root, found := yamlfile.ParseAs(file, format)
 	*problems = append(*problems, found...)
+	if root != nil && root.Kind == tree.List && root.Item(0).Get("label") != nil {
+		problems.Errorf(root.Place, "wrong-shape", `these elements need two lines above them: one such as "title: Campus Photographs", and then "elements:"`)
+		return nil
+	}
 	if root != nil && root.Kind != tree.Map && root.Kind != tree.Blank {
 		problems.Errorf(root.Place, "wrong-shape", `this file should hold keys with their values, such as "title: Campus Photographs"; to read a document or a spreadsheet, use "mapdoc import"`)
 		return nil
@@ -61,8 +68,25 @@ func (p *Project) readYAML(name string, problems *problem.List) *tree.Node {
 
 // conformFile returns a map that fits the format, even if it is an empty one.
 func conformFile(root *tree.Node, format *keys.Type, problems *problem.List) *tree.Node {
-	if conformed := (conformer{problems}).conform(root, format, format.Name); conformed != nil {
+	if conformed := (conformer{problems, root.Get("extends") != nil}).conform(root, format, format.Name); conformed != nil {
 		return conformed
 	}
 	return &tree.Node{Kind: tree.Map, Place: root.Place}
+}
+
+// worthTelling leaves out of a file's problems those that only follow from a syntax error on their line, and any past the limit.
+func worthTelling(problems problem.List) problem.List {
+	if len(problems) == 0 {
+		return nil
+	}
+	broken := map[problem.Place]bool{}
+	lineOf := func(p problem.Problem) problem.Place { return problem.Place{File: p.Place.File, Line: p.Place.Line} }
+	for _, p := range problems {
+		broken[lineOf(p)] = broken[lineOf(p)] || p.Rule == yamlfile.RuleSyntax
+	}
+	if len(problems) > maxProblems {
+		return append(slices.Clip(problems[:maxProblems]), problem.Errorf(problem.Place{File: problems[0].Place.File}, "limit",
+			"this file has more than %s problems, which is the limit; mend those listed, and check it again", problem.Grouped(maxProblems)))
+	}
+	return slices.DeleteFunc(slices.Clone(problems), func(p problem.Problem) bool { return broken[lineOf(p)] && p.Rule != yamlfile.RuleSyntax })
 }

@@ -50,6 +50,8 @@ func (p *Project) folder(dir string) *folder {
 			f.add(file, problem.In(p.shownAs+file))
 		case IsYAMLName(stem(name)) && strings.EqualFold(path.Ext(name), ".txt"):
 			f.problems.Warnf(problem.In(p.shownAs+file), "file-not-read", "this file is not read, because its name ends in .txt; rename it to %s", stem(name))
+		case slices.Contains([]string{".ymal", ".yam", ".yalm", ".yaml"}, strings.ToLower(strings.TrimSpace(path.Ext(name)))):
+			f.problems.Warnf(problem.In(p.shownAs+file), "file-not-read", "this file is not read, because its name does not end in .yaml; rename it to %s.yaml", stem(name))
 		}
 	}
 	slices.Sort(f.stems)
@@ -61,18 +63,24 @@ func (f *folder) add(file string, at problem.Place) {
 	switch other := f.paths[profile.FoldID(name)]; {
 	case other != "":
 		f.problems.Errorf(at, "duplicate-id", "this file and %s would be published at one address; rename or remove one of them", path.Base(other))
-	case !profile.IsName(name) || slices.Contains(reservedIDs, profile.FoldID(name)):
-		f.problems.Errorf(at, "invalid-value", `this file's name becomes part of a web address, so it may hold only letters, digits, ".", "_" and "-", and cannot be one that the site uses itself; rename it to something like %s.yaml`,
+	case !profile.IsName(name):
+		f.problems.Errorf(at, "invalid-value", `this file's name becomes part of a web address, so it starts with a letter or digit, holds only those and ".", "_" and "-", and is not very long; rename it to something like %s.yaml`,
 			usableID(name))
+	case !isUsableID(name):
+		f.problems.Errorf(at, "invalid-value", "the site needs the name %q for a file of its own; rename this file to something like %s.yaml", name, usableID(name))
 	default:
 		f.paths[profile.FoldID(name)] = file
 		f.stems = append(f.stems, name)
 	}
 }
 
+func isUsableID(name string) bool {
+	return profile.IsName(name) && !slices.Contains(reservedIDs, profile.FoldID(name))
+}
+
 // usableID makes an id from any name.
 func usableID(name string) string {
-	if slug := profile.Slug(name); profile.IsName(slug) && !slices.Contains(reservedIDs, slug) {
+	if slug := profile.Slug(name); isUsableID(slug) {
 		return slug
 	}
 	return "profile"

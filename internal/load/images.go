@@ -1,6 +1,7 @@
 package load
 
 import (
+	"errors"
 	"io/fs"
 	"path"
 	"slices"
@@ -14,6 +15,9 @@ import (
 	"mapdoc/internal/tree"
 )
 
+// mostImageFaults bounds the searches of a file, and of its assets, that each fault costs.
+const mostImageFaults = 1000
+
 // IsPictureName reports whether a file's name is that of a picture which browsers show.
 func IsPictureName(name string) bool {
 	return slices.Contains([]string{".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg"}, strings.ToLower(path.Ext(name)))
@@ -21,9 +25,10 @@ func IsPictureName(name string) bool {
 
 // readMarkdown checks the Markdown values of a resolved tree against the limits, and reads the images that they show.
 func (p *Project) readMarkdown(root *tree.Node, format *keys.Type, assets string, parent *profile.Profile, problems *problem.List) map[string]profile.Image {
-	images := map[string]profile.Image{}
+	images, faults := map[string]profile.Image{}, 0
 	for n, t := range format.Walk(root) {
-		if t.Is != keys.Markdown || n.Kind != tree.Text {
+		own := n.Place.File == root.Place.File
+		if t.Is != keys.Markdown || n.Kind != tree.Text || (!own && len(parent.Images) == 0) {
 			continue
 		}
 		if err := markdown.CheckLimits(n.Text); err != nil {
@@ -34,14 +39,17 @@ func (p *Project) readMarkdown(root *tree.Node, format *keys.Type, assets string
 			continue
 		}
 		for span := range markdown.Parse(n.Text).Spans() {
-			if span.Image == "" {
-				continue
-			}
 			var image profile.Image
-			if n.Place.File == root.Place.File {
-				image = p.readImage(span, assets, n.Place.Find(path.Base(span.Image)), problems)
-			} else {
+			switch {
+			case span.Image == "":
+			case !own:
 				image = parent.Images[span.Image]
+			case faults < mostImageFaults:
+				before := len(*problems)
+				image = p.readImage(span, assets, n.Place, problems)
+				if faults += len(*problems) - before; faults == mostImageFaults {
+					problems.Errorf(n.Place, "limit", "%d images up to here have faults, which is the limit; mend them, and check again", mostImageFaults)
+				}
 			}
 			if image.Data != nil {
 				images[span.Image] = image
@@ -51,23 +59,30 @@ func (p *Project) readMarkdown(root *tree.Node, format *keys.Type, assets string
 	return images
 }
 
-func (p *Project) readImage(span *rich.Span, assets string, at problem.Place, problems *problem.List) profile.Image {
+// readImage reads a picture that the text at a place shows.
+func (p *Project) readImage(span *rich.Span, assets string, text problem.Place, problems *problem.List) profile.Image {
+	at := func() problem.Place {
+		if exact := text.Find("](" + span.Image); exact != text {
+			return exact.After("](")
+		}
+		return text.Find(path.Base(span.Image))
+	}
 	if !fs.ValidPath(span.Image) {
-		problems.Errorf(at, "outside-project", "the image %q is not in the %s folder; put a copy there, and give its name alone", problem.Short(span.Image), AssetsFolder)
+		problems.Errorf(at(), "outside-project", "the image %s is not in the %s folder; put a copy there, and give its name alone", problem.Quote(span.Image), AssetsFolder)
 		return profile.Image{}
 	}
 	data, advice := p.readPicture(path.Join(assets, span.Image))
 	if advice != "" {
-		problems.Warnf(at, "missing-image", "only the description of this image is shown: %s", advice)
+		problems.Warnf(at(), "missing-image", "only the description of this image is shown: %s", advice)
 	} else if span.Text == "" {
-		problems.Warnf(at, "image-without-description", "people who cannot see this image need a description of it; write one between the brackets, as in ![A labelled film can](%s)", span.Image)
+		problems.Warnf(at(), "image-without-description", "people who cannot see this image need a description of it; write one between the brackets, as in ![A labelled film can](%s)", span.Image)
 	}
 	return profile.Image{Name: span.Image, Data: data}
 }
 
 func (p *Project) readPicture(file string) (data []byte, advice string) {
 	if !IsPictureName(file) {
-		return nil, file + " is not a kind of picture that browsers show; save it as PNG or JPEG"
+		return nil, problem.Short(file) + " is not a kind of picture that browsers show; save it as PNG or JPEG"
 	}
 	return p.readAsset(file)
 }
@@ -80,6 +95,9 @@ func (p *Project) readAsset(file string) (data []byte, advice string) {
 	}
 	data, err := p.ReadFile(file)
 	if err != nil {
+		if _, missing := fs.Stat(p.Files, file); !errors.Is(missing, fs.ErrNotExist) {
+			return nil, problem.Short(file) + ": " + problem.Of(err).Message
+		}
 		var neighbours []string
 		entries, _ := fs.ReadDir(p.Files, path.Dir(file)) // only to suggest a name
 		for _, entry := range entries {
@@ -87,7 +105,7 @@ func (p *Project) readAsset(file string) (data []byte, advice string) {
 				neighbours = append(neighbours, entry.Name())
 			}
 		}
-		return nil, file + ": " + problem.Of(err).Message + nearest(path.Base(file), neighbours...)
+		return nil, "there is no file " + problem.Short(file) + nearest(path.Base(file), neighbours...)
 	}
 	p.assets.Store(file, data)
 	return data, ""

@@ -55,16 +55,21 @@ func merge(inherited, own *tree.Node) *tree.Node {
 	case own.Kind != tree.Map:
 		return own
 	}
-	merged := own.Clone()
+	merged := *own
 	merged.Items = slices.Clone(inherited.Children())
+	index := make(map[string]int, len(merged.Items))
+	for i, entry := range merged.Items {
+		index[entry.Key] = i
+	}
 	for _, entry := range own.Items {
-		if value := merge(inherited.Get(entry.Key), entry); value != nil {
-			merged.Set(entry.Key, value)
+		if i, found := index[entry.Key]; found {
+			merged.Items[i] = merge(inherited.Items[i], entry)
 		} else {
-			merged.Delete(entry.Key)
+			merged.Items = append(merged.Items, merge(nil, entry))
 		}
 	}
-	return merged
+	merged.Items = slices.DeleteFunc(merged.Items, func(entry *tree.Node) bool { return entry == nil })
+	return &merged
 }
 
 func holdsNull(n *tree.Node) bool {
@@ -77,9 +82,9 @@ func inheritElements(inherited, own, omit *tree.Node, problems *problem.List) *t
 		if found := elements.find(name.Text); found != nil {
 			found.omittedAt = name
 		} else if inherited == nil {
-			problems.Errorf(name.Place, "unknown-element", `"omit" leaves out inherited elements, and this profile has no "extends"; add that, or remove "omit"`)
+			problems.Errorf(omit.KeyPlace, "unknown-element", `"omit" leaves out inherited elements, and this profile inherits none; add an "extends" line, or remove "omit"`)
 		} else {
-			problems.Errorf(name.Place, "unknown-element", "there is no inherited element %q to omit%s", problem.Short(name.Text), elements.suggest(name.Text))
+			problems.Errorf(name.Place, "unknown-element", "there is no inherited element %s to omit%s", problem.Quote(name.Text), elements.suggest(name.Text))
 		}
 	}
 	elements.override(own, problems)

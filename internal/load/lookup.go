@@ -100,11 +100,11 @@ func (p *Project) lookUpID(id, beside string) (s *source, advice string) {
 	ids := slices.Compact(slices.Sorted(slices.Values(slices.Concat(p.folder(beside).stems, p.IDs()))))
 	switch {
 	case len(ids) == 0:
-		return nil, fmt.Sprintf("there is no profile %q: %s", problem.Short(id), noProfiles)
+		return nil, fmt.Sprintf("there is no profile %s: %s", problem.Quote(id), noProfiles)
 	case IsYAMLName(id):
 		return nil, fmt.Sprintf("name a profile by its id, which is its file's name without the folder and the ending%s", problem.Suggest(stem(id), ids))
 	}
-	return nil, fmt.Sprintf("there is no profile %q%s", problem.Short(id), problem.Suggest(id, ids))
+	return nil, fmt.Sprintf("there is no profile %s%s", problem.Quote(id), problem.Suggest(id, ids))
 }
 
 func (p *Project) lookUpRelease(id, version string) (s *source, advice string) {

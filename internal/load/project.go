@@ -4,6 +4,7 @@ package load
 
 import (
 	"io/fs"
+	"maps"
 	"os"
 	"path"
 	"runtime"
@@ -85,9 +86,9 @@ func (p *Project) Close() {
 
 // Problems returns what is wrong with the files read so far, in reading order.
 func (p *Project) Problems() problem.List {
-	problems := slices.Clone(p.problems)
+	problems := worthTelling(p.problems)
 	for _, s := range p.sources {
-		problems = append(problems, s.problems...)
+		problems = append(problems, worthTelling(s.problems)...)
 	}
 	for _, other := range p.outside {
 		problems = append(problems, other.Problems()...)
@@ -100,9 +101,7 @@ func (p *Project) IDs() []string { return p.folder(ProfilesFolder).stems }
 
 // ReleasedIDs lists the profiles that have releases, whether or not they still have a file of their own.
 func (p *Project) ReleasedIDs() []string {
-	return slices.DeleteFunc(slices.Clone(p.folder(ReleasesFolder).subfolders), func(id string) bool {
-		return !profile.IsName(id) || slices.Contains(reservedIDs, profile.FoldID(id))
-	})
+	return slices.DeleteFunc(slices.Clone(p.folder(ReleasesFolder).subfolders), func(id string) bool { return !isUsableID(id) })
 }
 
 // Profiles returns all the profiles in the profiles folder, by id.
@@ -113,7 +112,23 @@ func (p *Project) Profiles() []*profile.Profile {
 			p.problems.Warnf(problem.In(p.shownAs+dir), "file-not-read", "profiles in a subfolder are not read; move them up into %s/", ProfilesFolder)
 		}
 	}
+	p.checkReleasesFolder()
 	return p.all(f)
+}
+
+// checkReleasesFolder warns of releases that lie where none is looked for.
+func (p *Project) checkReleasesFolder() {
+	f := p.folder(ReleasesFolder)
+	p.problems = append(p.problems, f.problems...)
+	strays := slices.Collect(maps.Values(f.paths))
+	for _, name := range f.subfolders {
+		if !isUsableID(name) {
+			strays = append(strays, path.Join(ReleasesFolder, name))
+		}
+	}
+	for _, name := range strays {
+		p.problems.Warnf(problem.In(p.shownAs+name), "file-not-read", "this is not read, because a release's place is %s", ReleaseFile("<id>", "<version>"))
+	}
 }
 
 // Releases returns a profile's releases, oldest first.

@@ -75,6 +75,9 @@ func (r *roster) suggest(name string) string {
 	if r.suggestions++; r.suggestions > mostSuggestions {
 		return ""
 	}
+	if advice := listAdvice(name, func(part string) bool { return r.find(part) != nil }); advice != "" {
+		return advice
+	}
 	var ids []string
 	for _, m := range r.members {
 		if m.omittedAt == nil {
@@ -86,11 +89,14 @@ func (r *roster) suggest(name string) string {
 
 // override applies the items that a file gives: each changes the inherited one that it matches, or goes last.
 func (r *roster) override(own *tree.Node, problems *problem.List) *roster {
+	if len(own.Children()) == 0 {
+		return r
+	}
 	r.findLabel("") // only inherited labels are matched
 	for _, item := range own.Children() {
 		id, match := r.identify(item)
 		switch {
-		case id == "" && item.Get("label") == nil:
+		case id == "" && (item.Get("label") == nil || item.Get("label").Kind == tree.Null):
 			problems.Errorf(item.Place, "missing-key", `this %s has no "label"; add one, or remove the dash if these keys belong to the %s above`, r.noun, r.noun)
 		case id == "" && item.Get("label").Kind == tree.Text:
 			problems.Errorf(item.At("label"), "missing-key", `no id can be made from a label without letters or digits; give this %s an "id"`, r.noun)
@@ -155,7 +161,7 @@ func (m *member) change(item *tree.Node, problems *problem.List) {
 		m.node.Delete("condition")
 	}
 	if label := item.Get("label"); label != nil && label.Kind == tree.Null {
-		problems.Errorf(label.Place, "missing-key", `a label cannot be cleared; to leave an element out, name it under "omit"`)
+		problems.Errorf(label.Place, "missing-key", `a label cannot be cleared; remove this line to keep the inherited one (an element is left out with "omit")`)
 	}
 }
 

@@ -31,12 +31,12 @@ func (p *Project) readSettings() *profile.Settings {
 	if len(files) > 1 {
 		p.problems.Errorf(problem.In(p.shownAs+files[1]), "duplicate-id", "the settings are in %s as well; keep one of the two files", files[0])
 	}
-	root := p.readYAML(files[0], &p.problems)
+	root := p.readYAML(files[0], profile.SettingsFormat, &p.problems)
 	if root == nil {
 		return settings
 	}
 	root = merge(nil, conformFile(root, profile.SettingsFormat, &p.problems))
-	checkWording(root.Get("wording"), rowNamer{problems: &p.problems})
+	checkWording(root.Get("wording"), newRowNamer(nil, &p.problems))
 	profile.SettingsFormat.Bind(root, settings)
 	settings.Images = p.readMarkdown(root, profile.SettingsFormat, AssetsFolder, nil, &p.problems)
 	if settings.Logo != "" {

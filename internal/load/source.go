@@ -9,6 +9,7 @@ import (
 	"mapdoc/internal/problem"
 	"mapdoc/internal/profile"
 	"mapdoc/internal/tree"
+	"mapdoc/internal/yamlfile"
 )
 
 // maxExtends is how many profiles may stand above one.
@@ -53,13 +54,22 @@ func (s *source) read() {
 		return
 	}
 	s.isRead = true
-	root := s.project.readYAML(s.path, &s.problems)
-	if root != nil && s.withinLimits(root) {
+	root := s.project.readYAML(s.path, profile.Format, &s.problems)
+	switch {
+	case root == nil:
+	case s.id == stem(SettingsFile) && root.Get("elements") == nil && root.Get("extends") == nil:
+		s.problems.Errorf(problem.Place{File: root.Place.File}, "wrong-shape", "this file holds the project's settings, and is not a profile; it belongs beside the %s folder", ProfilesFolder)
+	case s.withinLimits(root):
 		s.own = conformFile(root, profile.Format, &s.problems)
 	}
+	if s.released { // nobody typed it, and nobody may edit it
+		s.problems = slices.DeleteFunc(s.problems, func(p problem.Problem) bool { return p.Rule == yamlfile.RuleMisread })
+	}
 	switch extends := s.own.Get("extends"); {
-	case s.own == nil || (extends != nil && extends.Kind == tree.Blank):
+	case s.own == nil:
 		s.settled, s.failed = true, true
+	case extends != nil && extends.Kind == tree.Blank:
+		s.giveUp()
 	case extends == nil || extends.Kind == tree.Null:
 		s.resolve(nil)
 	case s.released:
@@ -70,12 +80,15 @@ func (s *source) read() {
 func (s *source) withinLimits(root *tree.Node) bool {
 	if format, err := strconv.ParseFloat(root.Get("format").Value(), 64); err == nil && format >= profile.FormatVersion+1 {
 		s.problems.Errorf(root.At("format"), "newer-format", "this profile is in format %s, and this mapdoc reads format %d; upgrade mapdoc",
-			root.Get("format").Text, profile.FormatVersion)
+			problem.Short(root.Get("format").Text), profile.FormatVersion)
 		return false
 	}
 	if count := len(root.Get("elements").Children()); count > profile.MaxElements {
-		s.problems.Errorf(root.Get("elements").Item(profile.MaxElements).Place, "limit",
-			"this profile has %d elements, and the limit is 5,000; split it into several profiles", count)
+		at := root.Get("elements").Item(profile.MaxElements).Place
+		if at.File != root.Place.File { // an inherited element was pushed past the limit
+			at = root.At("elements")
+		}
+		s.problems.Errorf(at, "limit", "this profile has %s elements, and the limit is %s; split it into several profiles", problem.Grouped(count), problem.Grouped(profile.MaxElements))
 		return false
 	}
 	return true
@@ -83,6 +96,16 @@ func (s *source) withinLimits(root *tree.Node) bool {
 
 func (s *source) fail(rule, format string, args ...any) {
 	s.problems.Errorf(s.own.At("extends"), rule, format, args...)
+	s.giveUp()
+}
+
+// giveUp checks what can be checked of a profile whose parent cannot be had.
+func (s *source) giveUp() {
+	var found problem.List
+	newRoster("element", nil, nil).override(s.own.Get("elements"), &found)
+	newRoster("vocabulary", nil, nil).override(s.own.Get("vocabularies"), &found)
+	s.problems = append(s.problems, slices.DeleteFunc(found, func(p problem.Problem) bool { return p.Rule != "duplicate-id" })...)
+	checkOwn(s.own, &s.problems)
 	s.settled, s.failed = true, true
 }
 
@@ -106,6 +129,10 @@ func (s *source) settle(below []*source) {
 		s.fail("unknown-profile", "%s", advice)
 		return
 	}
+	if parent == s {
+		s.fail("extends-cycle", `"extends" goes round in a cycle: %s extends itself; name another profile, or remove this line`, s.id)
+		return
+	}
 	if start := slices.Index(below, parent); start >= 0 {
 		var circle []string
 		for _, member := range below[start:] {
@@ -117,7 +144,7 @@ func (s *source) settle(below []*source) {
 	parent.settle(below)
 	switch s.depth = parent.depth + 1; {
 	case parent.profile == nil:
-		s.settled, s.failed = true, true
+		s.giveUp()
 	case s.depth > maxExtends:
 		s.fail("limit", `"extends" goes %d profiles deep here, and the limit is %d; extend a profile nearer the top`, s.depth, maxExtends)
 	default:
@@ -133,10 +160,14 @@ func (s *source) resolve(parent *profile.Profile) {
 	}
 	checkDisplay(s.own, inherited, &s.problems)
 	resolved := inherit(inherited, s.own, &s.problems)
-	s.withinLimits(resolved)
-	linkVocabularies(resolved, &s.problems)
-	checkChanges(resolved.Get("changes"), &s.problems)
-	checkNeeded(s.own, resolved, &s.problems)
+	if parent == nil || len(parent.Elements) <= profile.MaxElements {
+		s.withinLimits(resolved)
+	}
+	linkVocabularies(s.own, resolved, &s.problems)
+	checkOwn(s.own, &s.problems)
+	if parent == nil || len(parent.Elements) > 0 {
+		checkHasElements(s.own, resolved, &s.problems)
+	}
 
 	s.profile = &profile.Profile{ID: s.id, Released: s.released, Parent: parent}
 	profile.Format.Bind(resolved, s.profile)

@@ -18,8 +18,11 @@ type File struct {
 
 // Line returns line n, counted from 1, or "" if there is none.
 func (f *File) Line(n int) string {
-	line, _, _ := strings.Cut(f.from(n), "\n")
-	return line
+	text := f.from(n)
+	if text == "" {
+		return ""
+	}
+	return strings.TrimSuffix(text[:len(text)-len(f.from(n+1))], "\n")
 }
 
 // from returns the text from the start of line n on.
@@ -81,14 +84,18 @@ func (p Place) Rest() string {
 // Find narrows the place of a long value to the first occurrence of needle in it.
 // It returns p itself when the file does not spell the needle out.
 func (p Place) Find(needle string) Place {
-	before, _, found := strings.Cut(p.Rest(), needle)
-	if !found {
-		return p
+	if before, _, found := strings.Cut(p.Rest(), needle); found {
+		return p.After(before)
 	}
-	if last := strings.LastIndexByte(before, '\n'); last >= 0 {
-		p.Line += strings.Count(before, "\n")
-		p.Column, before = 1, before[last+1:]
+	return p
+}
+
+// After returns the place that follows text, which starts at p.
+func (p Place) After(text string) Place {
+	if last := strings.LastIndexByte(text, '\n'); last >= 0 {
+		p.Line += strings.Count(text, "\n")
+		p.Column, text = 1, text[last+1:]
 	}
-	p.Column = max(p.Column, 1) + utf8.RuneCountInString(before)
+	p.Column = max(p.Column, 1) + utf8.RuneCountInString(text)
 	return p
 }

@@ -5,12 +5,15 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/width"
 )
 
-// excerptWidth is how much of a long line is shown around the column.
-const excerptWidth = 100
+const (
+	excerptWidth    = 100    // how much of a long line is shown around the column
+	furthestExcerpt = 10_000 // the column past which a line is not worth reading up to, once for each of its problems
+)
 
 // Text renders each problem above the line that it points at.
 func (l List) Text() string {
@@ -22,10 +25,11 @@ func (l List) Text() string {
 }
 
 func excerpt(at Place) string {
-	line := []rune(Printable(at.File.Line(at.Line)))
-	if len(line) == 0 {
+	whole := at.File.Line(at.Line)
+	if whole == "" || at.Column > furthestExcerpt {
 		return ""
 	}
+	line := []rune(Printable(whole[:min(len(whole), utf8.UTFMax*(at.Column+2*excerptWidth))]))
 	column := min(max(at.Column-1, 0), len(line))
 	if cut := column - excerptWidth*2/3; cut > 0 && len(line) > excerptWidth {
 		line, column = append([]rune("..."), line[cut:]...), column-cut+3

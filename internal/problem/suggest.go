@@ -3,6 +3,7 @@ package problem
 import (
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
@@ -65,4 +66,20 @@ func Short(text string) string {
 		}
 	}
 	return text
+}
+
+// Quote is Short in double quotes. Backslashes and quotes stay as they were typed, and what cannot be seen is named.
+func Quote(text string) string {
+	var out strings.Builder
+	for _, r := range Short(text) {
+		switch {
+		case r == '\n':
+			out.WriteByte(' ')
+		case unicode.IsPrint(r):
+			out.WriteRune(r)
+		default:
+			fmt.Fprintf(&out, "<%U>", r)
+		}
+	}
+	return `"` + out.String() + `"`
 }

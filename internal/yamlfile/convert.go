@@ -1,6 +1,7 @@
 package yamlfile
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -14,16 +15,26 @@ import (
 const (
 	maxDepth         = 50
 	maxKeys          = 5000 // in one map
+	maxValues        = 500_000
 	maxAliasedValues = 250_000
 	maxAliasedBytes  = 10 << 20
+)
+
+var tooDeep = fmt.Sprintf("values are nested more than %d deep here, which is the limit; check the indentation and brackets", maxDepth)
+
+// The rules of the problems that other packages find too.
+const (
+	RuleSyntax  = "yaml-syntax"
+	RuleMisread = "value-misread"
 )
 
 // converter turns the library's nodes into a tree, with each alias written out.
 type converter struct {
 	file        *problem.File
 	problems    problem.List
-	refused     bool // a limit was passed
+	refused     bool // a limit was passed, or the tree has the wrong shape
 	hasComments bool
+	hasLoneBang bool
 
 	anchoredText  []*yaml.Node
 	aliased       map[*yaml.Node]bool
@@ -43,13 +54,13 @@ func (c *converter) refuse(n *yaml.Node, format string, args ...any) {
 	c.refused = true
 }
 
-func (c *converter) convert(n *yaml.Node, depth int, inBrackets bool) *tree.Node {
+func (c *converter) convert(n *yaml.Node, depth int, parent *tree.Node) *tree.Node {
 	out := &tree.Node{Place: c.place(n), Inline: n.Style&yaml.FlowStyle != 0}
 	if c.checkLimits(n, depth); c.refused {
 		return out
 	}
-	if n.Style&yaml.TaggedStyle != 0 && !strings.HasPrefix(n.Tag, "!!") {
-		c.problems.Errorf(out.Place, "yaml-syntax", "%s", startsWithAdvice("!"))
+	if n.Style&yaml.TaggedStyle != 0 && !slices.Contains(standardTags, n.Tag) {
+		c.problems.Errorf(out.Place, RuleSyntax, "%s", startsWithAdvice("!"))
 	}
 	switch n.Kind {
 	case yaml.AliasNode:
@@ -58,19 +69,19 @@ func (c *converter) convert(n *yaml.Node, depth int, inBrackets bool) *tree.Node
 			c.alias = n
 			defer func() { c.alias = nil }()
 		}
-		return c.convert(n.Alias, depth+1, inBrackets)
+		return c.convert(n.Alias, depth+1, parent)
 	case yaml.SequenceNode:
 		out.Kind, out.Items = tree.List, make([]*tree.Node, len(n.Content))
 		for i, item := range n.Content {
-			if out.Items[i] = c.convert(item, depth+1, out.Inline); c.refused {
+			if out.Items[i] = c.convert(item, depth+1, out); c.refused {
 				break
 			}
 		}
 	case yaml.MappingNode:
 		out.Kind = tree.Map
-		c.entries(out, n, depth)
+		c.entries(out, n, depth, parent.Kind == tree.List && !out.Inline)
 	default:
-		c.scalar(out, n, inBrackets)
+		c.scalar(out, n, parent.Inline)
 	}
 	return out
 }
@@ -80,15 +91,15 @@ func (c *converter) checkLimits(n *yaml.Node, depth int) {
 		c.aliasedValues++
 		c.aliasedBytes += len(n.Value)
 		if c.aliasedValues > maxAliasedValues || c.aliasedBytes > maxAliasedBytes || depth > maxDepth {
-			c.refuse(c.alias, "the alias *%s expands past the limit for aliases (%d values, %d MB, %d levels); to share elements, use \"extends\"",
-				c.alias.Value, maxAliasedValues, maxAliasedBytes>>20, maxDepth)
+			c.refuse(c.alias, "the alias *%s expands past the limit for aliases (%s values, %d MB, %d levels); to share elements, use \"extends\"",
+				problem.Short(c.alias.Value), problem.Grouped(maxAliasedValues), maxAliasedBytes>>20, maxDepth)
 		}
 	}
 	if depth > maxDepth {
 		c.refuse(n, "%s", tooDeep)
 	}
 	if n.Kind == yaml.MappingNode && len(n.Content) > 2*maxKeys {
-		c.refuse(n, "this part has more than %d keys, which is the limit", maxKeys)
+		c.refuse(n, "this part has more than %s keys, which is the limit; split it", problem.Grouped(maxKeys))
 	}
 }
 
@@ -102,17 +113,18 @@ func (c *converter) scalar(out *tree.Node, n *yaml.Node, inBrackets bool) {
 	}
 	if n.Anchor != "" {
 		c.anchoredText = append(c.anchoredText, n)
-	} else if c.hasComments && n.Style == 0 && !inBrackets && c.alias == nil {
-		warnIfCutByComment(out, &c.problems)
+	} else if !inBrackets && c.alias == nil {
+		c.checkText(out, n)
 	}
 }
 
-func (c *converter) entries(out *tree.Node, n *yaml.Node, depth int) {
+func (c *converter) entries(out *tree.Node, n *yaml.Node, depth int, isItem bool) {
 	var merged []*tree.Node
 	out.Items = make([]*tree.Node, 0, len(n.Content)/2)
 	lines := make(map[string]int)
+	nextItem := false
 	for pair := range slices.Chunk(n.Content, 2) {
-		key, value := pair[0], c.convert(pair[1], depth+1, out.Inline)
+		key, value := pair[0], c.convert(pair[1], depth+1, out)
 		if c.refused {
 			return
 		}
@@ -125,13 +137,17 @@ func (c *converter) entries(out *tree.Node, n *yaml.Node, depth int) {
 		case key.Kind != yaml.ScalarNode && out.Inline:
 			value.Key = "" // {{name}}: the advice to quote it comes when text is expected
 		case key.Kind != yaml.ScalarNode:
-			c.problems.Errorf(value.KeyPlace, "yaml-syntax", "brackets before a colon are not read as text; put the whole text in double quotes")
-		case strings.HasPrefix(key.Value, noBreakSpace) || strings.HasPrefix(key.Value, "-"+noBreakSpace):
-			c.problems.Errorf(value.KeyPlace, "yaml-syntax", "%s", noBreakSpaceAdvice)
+			c.problems.Errorf(value.KeyPlace, RuleSyntax, "brackets before a colon are not read as text; put the whole text in double quotes")
+		case key.Style == 0 && startsWithOddSpace(key.Value):
+			c.problems.Errorf(value.KeyPlace, RuleSyntax, "%s", oddSpaceAdvice)
 			c.refused = true // the rest of the tree has the wrong shape
-		case repeated:
+		case repeated && nextItem: // it belongs to the item whose dash is missing
+		case repeated && isItem && value.Key == out.Items[0].Key:
+			nextItem = true
 			c.problems.Errorf(value.KeyPlace, "duplicate-key",
-				`%q is already given on line %d; keep one of them, or start a new item with "- " if one begins here`, problem.Short(value.Key), first)
+				`%s is already given on line %d; if a new item starts here, write "- " before it, and otherwise keep one of the two`, problem.Quote(value.Key), first)
+		case repeated:
+			c.problems.Errorf(value.KeyPlace, "duplicate-key", "%s is already given on line %d; keep one of the two", problem.Quote(value.Key), first)
 		default:
 			lines[value.Key] = key.Line
 			out.Items = append(out.Items, value)
@@ -147,12 +163,14 @@ func (c *converter) entries(out *tree.Node, n *yaml.Node, depth int) {
 	}
 }
 
-// warnOfUnusedAnchors catches text such as "&c and so on", whose first word YAML takes for a name.
-func (c *converter) warnOfUnusedAnchors() {
-	for _, n := range c.anchoredText {
-		if !c.aliased[n] {
-			c.problems.Warnf(c.place(n), "value-cut-short",
-				`"&%s" is left out of this value, because YAML reads it as an anchor; put the whole value in double quotes to keep it`, n.Anchor)
-		}
+// tooManyValues counts the marks that start a value, before the library spends several hundred bytes on each.
+func tooManyValues(text string) bool {
+	if len(text) <= maxValues {
+		return false
 	}
+	count := 0
+	for _, mark := range []string{"- ", "-\n", ": ", ":\n", ":\t", "? ", "?\n", "[", "{", ","} {
+		count += strings.Count(text, mark)
+	}
+	return count > maxValues
 }

@@ -1,81 +1,79 @@
 package yamlfile
 
 import (
-	"regexp"
-	"slices"
-	"strconv"
-	"strings"
-	"unicode/utf8"
+	"errors"
+	"io"
 
-	"mapdoc/internal/problem"
+	"gopkg.in/yaml.v3"
+
+	"mapdoc/internal/keys"
 )
 
-const (
-	// searchBudget is how many bytes may be parsed again to find and mend a file's syntax errors.
-	searchBudget     = 12 << 20
-	mostSyntaxErrors = 20
-)
+// searchBudget is how many bytes may be parsed again to find and mend a file's syntax errors.
+const searchBudget = 16 << 20
 
-var libraryError = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
-
-// explain reports a file's syntax errors. The library stops at the first and often names the wrong line,
-// so each one is found by parsing parts of the text, and is then mended in a copy to reach the next.
-func explain(file *problem.File, err error) problem.List {
-	var problems problem.List
-	s := search{lines: strings.Split(file.Text, "\n"), budget: searchBudget}
-	for err != nil && len(problems) < mostSyntaxErrors {
-		line, complaint := s.locate(err)
-		f := diagnose(s.lines, line, complaint)
-		at := problem.Place{File: file, Line: f.line + 1, Column: utf8.RuneCountInString(s.lines[f.line][:f.offset]) + 1}
-		if slices.ContainsFunc(problems, func(p problem.Problem) bool { return p.Place.Line == at.Line }) {
-			break
-		}
-		problems.Errorf(at, f.rule, "%s", f.advice)
-		if f.mended == "" || s.budget <= 0 {
-			break
-		}
-		s.lines[f.line] = f.mended
-		err = s.parse(len(s.lines))
-	}
-	return problems
+// failure is where a draft stops being YAML. The library often names the wrong line, and never a column.
+type failure struct {
+	line      int // the number of lines, if it does not fail
+	complaint string
 }
 
+// search parses parts of a draft, with or without edits, until its budget is spent.
 type search struct {
-	lines  []string
+	draft  draft
+	format *keys.Type
 	budget int
 }
 
-func (s *search) parse(lineCount int) error {
-	text := strings.Join(s.lines[:lineCount], "\n") + "\n"
-	s.budget -= len(text)
-	_, err := decode(text)
-	return err
-}
-
-// locate returns the index of the first line up to which the text fails in the same way, and the library's complaint.
-func (s *search) locate(err error) (line int, complaint string) {
-	low, high := 0, len(s.lines)-1
-	complaint = err.Error()
-	if parts := libraryError.FindStringSubmatch(complaint); parts != nil {
-		named, _ := strconv.Atoi(parts[1])
-		low, complaint = min(max(named-1, 0), high), parts[2]
+// locate returns the first line up to which the edited draft fails as the whole of it does.
+func (s *search) locate(e edits) failure {
+	complaint, read := s.parse(e, len(s.draft))
+	if complaint == "" {
+		return failure{line: len(s.draft)}
 	}
-	if strings.Contains(complaint, "end of stream") { // the line named is the quote's, or else the last
-		low = 0
-	}
-	// The fault is seldom far below the line named, so the steps start small.
+	// The library reads little past a fault, so the steps back start small.
+	low, high := 0, read-1
 	for step := 1; low < high && s.budget > 0; step *= 2 {
-		probe := min(low+step-1, (low+high)/2)
-		if failure := s.parse(probe + 1); failure != nil && sameFault(failure, err) {
+		probe := max(high-step, (low+high)/2)
+		if again, _ := s.parse(e, probe+1); again == complaint {
 			high = probe
 		} else {
 			low = probe + 1
 		}
 	}
-	return low, complaint
+	return failure{high, complaint}
 }
 
-func sameFault(a, b error) bool {
-	const unclosed = "found unexpected end of stream"
-	return a.Error() == b.Error() || (strings.HasSuffix(a.Error(), unclosed) && strings.HasSuffix(b.Error(), unclosed))
+// parse returns the library's complaint about the first count lines, or "", and how many of them it read.
+func (s *search) parse(e edits, count int) (complaint string, read int) {
+	// Of a fault that starts on the very first line, the library names the end instead. A blank line spares us that.
+	source := &lineReader{search: s, edits: e, count: count, rest: "\n"}
+	for decoder := yaml.NewDecoder(source); ; {
+		if err := decoder.Decode(&yaml.Node{}); errors.Is(err, io.EOF) {
+			return "", count
+		} else if err != nil {
+			return err.Error(), max(source.next, 1)
+		}
+	}
+}
+
+// lineReader gives out a line at a time, which shows how far the library came.
+type lineReader struct {
+	*search
+	edits       edits
+	next, count int
+	rest        string
+}
+
+func (r *lineReader) Read(buffer []byte) (int, error) {
+	if r.rest == "" {
+		if r.next == r.count {
+			return 0, io.EOF
+		}
+		r.rest, r.next = r.edits.line(r.draft, r.next)+"\n", r.next+1
+		r.budget -= len(r.rest) + 16 // a short line costs more than its bytes
+	}
+	n := copy(buffer, r.rest)
+	r.rest = r.rest[n:]
+	return n, nil
 }

@@ -9,33 +9,52 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"mapdoc/internal/keys"
 	"mapdoc/internal/problem"
 	"mapdoc/internal/tree"
 )
 
-// Parse reads a file's text. The tree is nil when the text is not YAML or passes a limit, and Blank for an empty file.
-func Parse(file *problem.File) (*tree.Node, problem.List) {
-	if problems := forbiddenCharacters(file); problems != nil {
-		return nil, problems
+// Parse reads a file's text. The tree is Blank for an empty file, and nil when the text passes a limit or has
+// no sure shape. A tree may come with errors, so that the rest of the file can be checked in the same run.
+func Parse(file *problem.File) (*tree.Node, problem.List) { return ParseAs(file, nil) }
+
+// ParseAs is Parse for a file that should have a format, which helps to tell which line is wrongly indented.
+func ParseAs(file *problem.File, format *keys.Type) (*tree.Node, problem.List) {
+	if tooManyValues(file.Text) {
+		return nil, problem.List{problem.Errorf(problem.Place{File: file}, "limit",
+			"this file has more than %s keys, list items, commas and brackets, which is the limit; split it", problem.Grouped(maxValues))}
 	}
+	c := converter{file: file, aliased: map[*yaml.Node]bool{}, hasComments: strings.Contains(file.Text, "#"), hasLoneBang: strings.Contains(file.Text, " ! ")}
 	documents, err := decode(file.Text)
-	if err != nil {
-		return nil, explain(file, err)
+	if err != nil || strings.ContainsFunc(file.Text, isForbidden) {
+		mended, sure, problems := repair(file, format)
+		if !sure {
+			return nil, problems
+		}
+		documents, _ = decode(mended) // repair has parsed it
+		c.problems = problems
 	}
 	if len(documents) == 0 {
-		return &tree.Node{Place: problem.Place{File: file, Line: 1, Column: 1}}, nil
+		return &tree.Node{Place: problem.Place{File: file, Line: 1, Column: 1}}, c.problems
 	}
-	c := converter{file: file, aliased: map[*yaml.Node]bool{}, hasComments: strings.Contains(file.Text, "#")}
-	root := c.convert(documents[0], 0, false)
+	root := c.convert(documents[0], 0, &tree.Node{})
 	if len(documents) > 1 {
-		c.problems.Errorf(c.place(documents[1]), "yaml-syntax",
-			`a line of "---" above this one starts a second document, which would be lost; remove that line, or move this part to a file of its own`)
+		c.refuseSecondDocument(documents[1])
 	}
 	if c.refused {
 		return nil, c.problems
 	}
 	c.warnOfUnusedAnchors()
 	return root, c.problems
+}
+
+func (c *converter) refuseSecondDocument(start *yaml.Node) {
+	at := problem.Place{File: c.file, Line: start.Line, Column: 1}
+	for at.Line > 1 && !strings.HasPrefix(c.file.Line(at.Line), "---") {
+		at.Line--
+	}
+	c.problems.Errorf(at, RuleSyntax, `a line of "---" starts a second document, and a file holds only one; remove this line, or move what follows it to a file of its own`)
+	c.refused = true // what the first document lacks may be in the second
 }
 
 // decode returns the first two documents that are not empty.
@@ -54,26 +73,4 @@ func decode(text string) ([]*yaml.Node, error) {
 		}
 	}
 	return documents, nil
-}
-
-// forbiddenCharacters finds what the library refuses without saying where, or takes for a line end.
-func forbiddenCharacters(file *problem.File) problem.List {
-	const mostReported = 10
-	var problems problem.List
-	at := problem.Place{File: file, Line: 1}
-	for _, r := range file.Text {
-		at.Column++
-		switch {
-		case ' ' <= r && r <= '~', r == '\t':
-		case r == '\n':
-			at.Line, at.Column = at.Line+1, 0
-		case tree.NeedsEscape(r):
-			problems.Errorf(at, "yaml-syntax",
-				"there is an invisible control character here (%U), as pasting from Word or a PDF can leave; delete it, or type a space in its place", r)
-			if len(problems) == mostReported {
-				return problems
-			}
-		}
-	}
-	return problems
 }
