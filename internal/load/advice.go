@@ -74,16 +74,26 @@ func listAdvice(text string, known func(string) bool) string {
 
 // home says where a key belongs that is right in another place.
 func home(key string, t *keys.Type) string {
+	var inside []string
 	for _, outer := range t.Keys {
-		if inner := outer.Type; inner.Key(key) != nil || (inner.Item == elementFormat && elementFormat.Key(key) != nil) {
-			return fmt.Sprintf("it belongs under %q, so check the indentation", outer.Name)
+		if inner := cmp.Or(outer.Type.Item, outer.Type); inner.Key(key) != nil {
+			inside = append(inside, outer.Name)
 		}
 	}
-	switch {
-	case t == profile.SettingsFormat && profile.Format.Key(key) != nil:
+	if t == profile.SettingsFormat && profile.Format.Key(key) != nil {
 		return "it belongs in a profile, in the profiles folder"
+	}
+	if slices.Contains(inside, "elements") {
+		inside = []string{"elements"}
+	}
+	if len(inside) == 1 && (inside[0] == "elements" || problem.Nearest(key, t.Names()) == "" || t == elementFormat) {
+		return fmt.Sprintf("it belongs under %q, so check the indentation", inside[0])
+	}
+	switch {
 	case t == profile.Format && profile.SettingsFormat.Key(key) != nil:
 		return "it belongs in " + SettingsFile + ", beside the profiles folder"
+	case t == elementFormat.Key("contentdm").Type && elementFormat.Key(key) != nil:
+		return `it is a key of the element, so line it up with "contentdm"`
 	case t != profile.SettingsFormat && profile.Format.Key(key) != nil && problem.Nearest(key, t.Names()) == "":
 		return "it is a key of the whole profile, which starts at the left margin"
 	}

@@ -181,8 +181,9 @@ func TestSchemaTakesEveryObligationThatTheLoaderTakes(t *testing.T) {
 	profiletest.Check(t, func(t *rapid.T) {
 		for range 100 {
 			typed := word.Draw(t, "word") + strings.Join(rapid.SliceOfN(rest, 0, 4).Draw(t, "rest"), "")
-			if _, ok := profile.ParseObligation(typed); ok {
-				j.agree(t, fmt.Sprintf("title: T\nelements:\n  - label: A\n    obligation: %s\n", strconv.Quote(typed)), true)
+			text := fmt.Sprintf("title: T\nelements:\n  - label: A\n    obligation: %s\n", strconv.Quote(typed))
+			if _, ok := profile.ParseObligation(typed); ok && profiletest.Project(map[string]string{"profiles/a.yaml": text}).Profile("a") != nil {
+				j.agree(t, text, true)
 			}
 		}
 	})

@@ -25,7 +25,7 @@ func (d draft) layoutFaults(at int, format *keys.Type) []fault {
 	}
 	for _, i := range slices.Backward(near) {
 		if i <= at {
-			guesses = slices.Concat(guesses, d.missingColon(i), d.missingDash(i, near, typed), d.moves(i))
+			guesses = slices.Concat(guesses, d.missingColon(i), d.missingDash(i, near, typed, true), d.moves(i), d.missingDash(i, near, typed, false))
 		}
 	}
 	type ranked struct {
@@ -103,14 +103,14 @@ func (d draft) endOfRun(i int) int {
 	return i
 }
 
-// missingDash guesses that line i starts an item, as another line with the same key does.
-func (d draft) missingDash(i int, near []int, typed []line) []fault {
+// missingDash guesses that line i starts an item, as another line does, which may have to have the same key.
+func (d draft) missingDash(i int, near []int, typed []line, sameKey bool) []fault {
 	l := readLine(d[i])
 	if l.hasDash() || l.key == "" {
 		return nil
 	}
 	for n, j := range near {
-		if other := typed[n]; other.hasDash() && other.key == l.key && (l.indent == other.indent || l.indent == other.keyAt) {
+		if other := typed[n]; other.hasDash() && (other.key == l.key) == sameKey && (sameKey || j > i) && (l.indent == other.indent || l.indent == other.keyAt) {
 			advice := fmt.Sprintf(`this line starts an item of a list, so it needs a dash and a space ("- ") before it, like line %d`, j+1)
 			return []fault{{line: i, offset: l.indent, advice: advice, mend: edits{i: d[j][:other.keyAt] + d[i][l.indent:]}}}
 		}
