@@ -3,6 +3,7 @@ package layout
 import (
 	"cmp"
 	"strconv"
+	"strings"
 
 	"mapdoc/internal/pdf/page"
 	"mapdoc/internal/pdf/picture"
@@ -36,6 +37,9 @@ func (c *composer) spaced(f frame, text rich.Text, gap float64, depth int) flow 
 		case rich.Quote:
 			out = out.then(gap, c.quotation(f, block.Items[0], depth))
 		case rich.BulletList, rich.OrderedList:
+			if len(out) > 0 && text[i-1].Kind == rich.Paragraph && strings.HasSuffix(text[i-1:i].String(), ":") { // it introduces the list
+				out[len(out)-1].bond = max(out[len(out)-1].bond, together)
+			}
 			out = out.then(gap*0.7, c.list(f, block, depth))
 		case rich.Table:
 			out = out.then(gap*1.4, c.textTable(f, block, false))

@@ -124,8 +124,11 @@ func (c *composer) chapter(f frame, part string, compose func(frame) flow) chapt
 	if twoColumns {
 		f.width = (f.width - columnGap) / 2
 	}
-	opening := c.opening(f, part)
-	return chapter{twoColumns: twoColumns, opening: opening.heightUpTo(c.body.Height) + gap, flow: opening.then(gap, compose(f.below()))}
+	opening, body := c.opening(f, part), compose(f.below())
+	if len(body) > 0 {
+		body[0].gap = gap
+	}
+	return chapter{twoColumns: twoColumns, opening: opening.heightUpTo(c.body.Height) + gap, flow: opening.then(gap, body)}
 }
 
 func (c *composer) shows(part string) bool {

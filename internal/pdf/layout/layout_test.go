@@ -154,6 +154,14 @@ func TestGridFoldsTheColumnsThatDoNotFit(t *testing.T) {
 	}
 }
 
+func TestTablesAreSqueezedToSaveAPage(t *testing.T) {
+	element := "  - label: E%d\n    extra:\n" + numbered("      Row %d: value\n", 15)
+	// Two of these are a little taller than a page.
+	if pages := set(t, "title: T\nelements:\n"+numbered(element, 5), false, "elements").Pages; len(pages) != 3 {
+		t.Errorf("five tables take %d pages", len(pages))
+	}
+}
+
 func TestLinkIsDescribedByAllItsWords(t *testing.T) {
 	book := set(t, "title: T\ndescription: '[one **two** three](https://example.org)'\nelements: [{label: A}]\n", false, "overview")
 	for _, run := range book.Pages[0].Runs {

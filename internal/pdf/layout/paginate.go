@@ -43,6 +43,7 @@ func (c *composer) paginate(chapters []chapter) {
 				p.furnish(!chapter.alone)
 				y = top
 			}
+			rest.makeRoom(bottom-y, c.body.Height)
 			end, start := rest.cut(bottom-y, fresh), y
 			if fresh && end.isEmpty() {
 				end.count = 1 // no piece is made this tall; but never loop

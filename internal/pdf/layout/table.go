@@ -122,7 +122,7 @@ func (t *table) compose(parent *page.Tag, cells []cell) piece {
 			placed.flow = cell.fill(inner)
 		}
 		if again := cell.again; again != nil {
-			placed.again = func() flow { return again(inner.in(nil)) }
+			placed.again = sync.OnceValue(func() flow { return again(inner.in(nil)) })
 		}
 		x += placed.width
 	}
@@ -140,18 +140,6 @@ func (t *table) cellTag(parent *page.Tag, cell *cell) *page.Tag {
 		return t.detailed(parent, "TD", detail)
 	}
 	return t.tag(parent, "TD")
-}
-
-// tighten takes some padding from the rows, if the table then fits on one page below the title of its part.
-func (t *table) tighten() {
-	const title, most = 60, 1.3
-	excess := t.rows.heightUpTo(2*t.body.Height) + title - t.body.Height
-	if less := excess / float64(2*len(t.rows)); 0 < less && less <= most {
-		for i := range t.rows {
-			row := &t.rows[i]
-			row.height, row.row.above, row.row.below = row.height-2*less, row.row.above-less, row.row.below-less
-		}
-	}
 }
 
 // flow returns the table. One that fits on a page stays whole.
