@@ -80,7 +80,7 @@ PROFILE, give its id, a release as id@version, or the path of a YAML file.`,
 	root.PersistentFlags().StringVarP(&a.dir, "directory", "C", ".", "run as if started in `DIR`")
 	root.AddCommand(
 		initCommand(a), importCommand(a), checkCommand(a), serveCommand(a), buildCommand(a), pdfCommand(a), exportCommand(a),
-		releaseCommand(a), diffCommand(a), pullRequestCommand(a), validateCommand(a), schemaCommand(a), wordingCommand(a), versionCommand(a), completionCommand(),
+		releaseCommand(a), diffCommand(a), pullRequestCommand(a), validateCommand(a), schemaCommand(a), wordingCommand(a), themeCommand(a), versionCommand(a), completionCommand(),
 	)
 	return root
 }
