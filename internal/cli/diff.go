@@ -41,6 +41,8 @@ with a git revision and a colon.`,
 				return nil
 			case len(args) == 0:
 				return errors.New("say what to compare: two profiles, as in \"mapdoc diff photographs@1.0 photographs\", or a branch, as in \"mapdoc diff --base main\"")
+			case len(args) == 1:
+				return errors.New("NEW is missing; name two profiles, as in \"mapdoc diff photographs@1.0 photographs\", or a branch, as in \"mapdoc diff --base main\"")
 			}
 			return takes("OLD", "NEW")(command, args)
 		},

@@ -40,6 +40,9 @@ The exit status is 3 if any record is invalid.`,
 		Args:              takes("PROFILE", "RECORDS"),
 		ValidArgsFunction: a.completeProfiles,
 		RunE: func(command *cobra.Command, args []string) error {
+			if isRecordsName(args[0]) && !isRecordsName(args[1]) {
+				return wrongCallf("the profile comes first, and then the records, as in: mapdoc validate %s %s", problem.Printable(args[1]), problem.Printable(args[0]))
+			}
 			extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(options.output), "."))
 			switch {
 			case command.Flags().Changed("format"):
@@ -55,6 +58,10 @@ The exit status is 3 if any record is invalid.`,
 	command.Flags().StringVarP(&options.output, "output", "o", "", "write the report to `FILE`")
 	command.Flags().StringVar(&options.sheet, "sheet", "", "the `NAME` of the workbook's sheet to check, if not the one that fits best")
 	return command
+}
+
+func isRecordsName(name string) bool {
+	return slices.Contains([]string{".csv", ".tsv", ".txt", ".xlsx"}, strings.ToLower(filepath.Ext(name)))
 }
 
 func (a *app) validate(profileName, recordsName string, options validateOptions) error {

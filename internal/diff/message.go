@@ -120,8 +120,8 @@ func (t teller) obligation(e *profile.Element) string {
 	if e.Obligation == "" {
 		name = t.phrase("not_stated")
 	}
-	if e.Condition != "" && e.Obligation == profile.Conditional && t.Own(wording.Obligations, string(profile.Conditional)) == "" {
-		name = t.Obligation(profile.Required)
+	if e.Condition != "" && e.Obligation != "" {
+		name = t.BeforeCondition(e.Obligation)
 	}
 	qualifiers := stated(plainForm(e.Condition))
 	if e.Automated == profile.Yes {

@@ -12,8 +12,6 @@ import (
 	"mapdoc/internal/problem"
 )
 
-const shallowAdvice = `this is a shallow clone, which lacks the history; run "git fetch --unshallow", or in a GitHub workflow give actions/checkout "fetch-depth: 0"`
-
 // Repository is the repository that a folder is in.
 type Repository struct {
 	Folder string // the folder's path from the top of the repository, with forward slashes; "." at the top
@@ -81,8 +79,12 @@ func (r *Repository) advise(revision string) string {
 	switch {
 	case r.lookUp("origin/"+revision) != "":
 		return fmt.Sprintf("; did you mean %q?", "origin/"+revision)
+	case strings.Contains(revision, ".."):
+		return "; name one branch, tag or commit, and not a range of them"
 	case r.isShallow:
-		return ": " + shallowAdvice
+		return ": " + r.adviseOnHistory()
+	case r.hasOneBranch():
+		return `: this clone has only one branch; to get the others, run ` + widen + `, and then "git fetch"`
 	}
 	names, _ := r.run("for-each-ref", "--format=%(refname:short)", "refs/heads", "refs/tags", "refs/remotes") // only to suggest one
 	if names == "" {
@@ -92,6 +94,23 @@ func (r *Repository) advise(revision string) string {
 		return fmt.Sprintf("; did you mean %q?", meant)
 	}
 	return `; name a branch, a tag or a commit ("git branch --all" lists the branches, and "git fetch" brings new ones)`
+}
+
+// widen makes a clone fetch every branch. It stands without quotes around it, because it needs its own.
+const widen = `git remote set-branches origin "*"`
+
+// hasOneBranch reports whether fetching leaves out the other branches, as it does after "git clone --depth 1".
+func (r *Repository) hasOneBranch() bool {
+	fetched, err := r.run("config", "--get-all", "remote.origin.fetch")
+	return err == nil && !strings.Contains(fetched, "*")
+}
+
+func (r *Repository) adviseOnHistory() string {
+	steps := `"git fetch --unshallow"`
+	if r.hasOneBranch() {
+		steps = widen + ", and then " + steps
+	}
+	return "this is a shallow clone, which lacks the history; run " + steps + `, or in a GitHub workflow give actions/checkout "fetch-depth: 0"`
 }
 
 // MergeBase returns the id of the commit at which the current branch left a revision.
@@ -104,7 +123,7 @@ func (r *Repository) MergeBase(revision string) (string, error) {
 		return base, nil
 	}
 	if r.isShallow {
-		return "", fmt.Errorf("cannot find where this branch left %q: %s", revision, shallowAdvice)
+		return "", fmt.Errorf("cannot find where this branch left %q: %s", revision, r.adviseOnHistory())
 	}
 	return "", fmt.Errorf(`this branch shares no history with %q; name the branch that it was started from, or compare one profile, as in "mapdoc diff %s:core core"`, revision, revision)
 }
