@@ -17,8 +17,8 @@ const (
 
 // datatypes pairs a syntax with a datatype that says the same. Export takes a syntax's first.
 var datatypes = [][2]string{
-	{"iso8601", "dcterms:W3CDTF"}, {"iso8601", "xsd:date"}, {"iso8601", "xsd:dateTime"}, {"year", "xsd:gYear"},
-	{"edtf", "http://id.loc.gov/datatypes/edtf/EDTF"}, {"integer", "xsd:integer"}, {"uri", "xsd:anyURI"},
+	{"iso8601", "dcterms:W3CDTF"}, {"iso8601", "xsd:date"}, {"iso8601", "xsd:dateTime"}, {"iso8601", "xsd:gYearMonth"}, {"year", "xsd:gYear"},
+	{"edtf", "http://id.loc.gov/datatypes/edtf/EDTF"}, {"edtf", "edtf:EDTF"}, {"integer", "xsd:integer"}, {"uri", "xsd:anyURI"},
 	{"iso639-2", "dcterms:ISO639-2"}, {"iso639-3", "dcterms:ISO639-3"},
 }
 

@@ -3,6 +3,8 @@ package export
 import (
 	"cmp"
 	"errors"
+	"fmt"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -102,12 +104,22 @@ func (w *workbook) fill(sheet string, rows [][]string) {
 				cell = profilesheet.Guard(cell)
 			}
 			if cell != "" {
-				w.do(w.file.SetCellStr(sheet, w.cellName(j, i), cell))
+				w.do(w.file.SetCellStr(sheet, w.cellName(j, i), escapeCell(cell)))
 			}
 			lines = max(lines, wrappedLines(cell, widths[j]))
 		}
 		w.do(w.file.SetRowHeight(sheet, i+1, float64(min(lines, mostLines)*lineHeight+3)))
 	}
+}
+
+// needsEscape matches what XML cannot hold, and text that Excel would take for the escape of a character.
+var needsEscape = regexp.MustCompile(`_x[[:xdigit:]]{4}|[\x00-\x08\x0B\x0C\x0E-\x1F\x{FFFE}\x{FFFF}]`)
+
+func escapeCell(cell string) string {
+	return needsEscape.ReplaceAllStringFunc(cell, func(text string) string {
+		first, size := utf8.DecodeRuneInString(text)
+		return fmt.Sprintf("_x%04X_", first) + text[size:]
+	})
 }
 
 func (w *workbook) cellName(column, row int) string {

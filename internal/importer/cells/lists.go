@@ -15,12 +15,13 @@ import (
 const longestName = 12
 
 var (
-	bullet       = regexp.MustCompile(`^(?:[•·▪◦●]\s*|[-*–]\s+)`)
-	markdownLink = regexp.MustCompile(`^\[([^\[\]]+)\]\([^\s()]*\)$`)
-	address      = regexp.MustCompile(`[\s:–-]*[(<\[]?(https?://[^\s<>\])]*[^\s<>\]).,;])[)>\]]?\.?`)
-	termGap      = regexp.MustCompile(`\s*[,;|]\s*|\s+(?:or|OR|and)\s+`)
-	pathGap      = regexp.MustCompile(`\s+(?:\||OR)\s+|;\s+`)
-	sentence     = regexp.MustCompile(`(?i)^(?:use|see|leave|enter|select|choose|follow|must|should|if|prefer\w*|recommend\w*|yes|x|y|true|tbd)\b`)
+	bullet         = regexp.MustCompile(`^(?:[•·▪◦●]\s*|[-*–]\s+)`)
+	markdownLink   = regexp.MustCompile(`^\[([^\[\]]+)\]\([^\s()]*\)$`)
+	address        = regexp.MustCompile(`[\s:–-]*[(<\[]?(https?://[^\s<>\])]*[^\s<>\]).,;])[)>\]]?\.?`)
+	termGap        = regexp.MustCompile(`\s*[,;|]\s*|\s+(?:or|OR|and)\s+`)
+	pathGap        = regexp.MustCompile(`\s+(?:\||OR)\s+|;\s+`)
+	qualifierMarks = strings.NewReplacer("(", " ", ")", " ", ":", " ", "/", " ")
+	sentence       = regexp.MustCompile(`(?i)^(?:use|see|leave|enter|select|choose|follow|must|should|if|prefer\w*|recommend\w*|yes|x|y|true|tbd)\b`)
 )
 
 // Name returns a label or a heading on one line, without the link that a CSV file may have around it.
@@ -140,9 +141,25 @@ func Vocabularies(cell source.Cell) []Vocabulary {
 	return named
 }
 
+// dublinCore is dublincore.Canonical for further spellings: "dc:Title", "<dc:title>" and "Coverage (Spatial)".
+func dublinCore(text string) string {
+	bare := strings.Trim(text, "<>")
+	prefix, name, _ := strings.Cut(bare, ":")
+	if prefix = strings.ToLower(prefix); slices.Contains([]string{"dc", "dct", "dcterms"}, prefix) {
+		if _, proper, _ := strings.Cut(dublincore.Canonical(strings.TrimSpace(name)), ":"); strings.EqualFold(proper, strings.TrimSpace(name)) {
+			return prefix + ":" + proper
+		}
+		return text
+	}
+	if spaced := qualifierMarks.Replace(bare); dublincore.Canonical(spaced) != spaced {
+		return dublincore.Canonical(spaced)
+	}
+	return text
+}
+
 // IsDublinCore reports whether text is a Dublin Core term, however it is spelt.
 func IsDublinCore(text string) bool {
-	prefix, _, found := strings.Cut(strings.ToLower(dublincore.Canonical(text)), ":")
+	prefix, _, found := strings.Cut(strings.ToLower(dublinCore(text)), ":")
 	return found && (prefix == "dc" || prefix == "dcterms" || prefix == "dct" || prefix == "dce")
 }
 
@@ -158,7 +175,7 @@ func Mappings(scheme, text string) []string {
 		}
 		for _, term := range parts {
 			if term = strings.TrimSpace(term); scheme == "dc" {
-				term = dublincore.Canonical(term)
+				term = dublinCore(term)
 			}
 			if term != "" && !IsNone(term) {
 				terms = append(terms, term)

@@ -14,7 +14,8 @@ type Reading int
 
 // The readings. What is not read whole is also kept as it was typed.
 const (
-	Unread Reading = iota
+	Unread    Reading = iota
+	Disagrees         // with another cell of the element
 	Partly
 	Whole
 )
@@ -30,11 +31,20 @@ var (
 	levelFirst = regexp.MustCompile(`(?i)^(` + level + `|yes|no)\b[\s,;:./–—-]*(.*)$`)
 	codeFirst  = regexp.MustCompile(`^\p{Lu}{1,3}\+?\s*(?:[=:–-]\s*(.+)|\((.+)\))$`)
 	condition  = regexp.MustCompile(`(?i)^(?:to|for|on|with|in|as|only|except) [^.;]+$`)
-	bySystem   = regexp.MustCompile(`(?i)^(?:derived|automat(?:ed|ic)|(?:auto|system|automatically)[ -]?(?:generated|supplied|assigned))$`)
+	bySystem   = regexp.MustCompile(`(?i)^(?:(?-i:[A-Z]{3,} )?derived|automat(?:ed|ic)|(?:auto|system|automatically)[ -]?(?:generated|supplied|assigned))$`)
 	bounds     = regexp.MustCompile(`(?i)^[{\[(]?\s*(?:(?:min:?\s*)?(\d+)\s*(?:\.{2,3}|…|,|-|–|:|to|or)\s*(?:max:?\s*)?)?(\d+|[nm*∞]|many|more|unbounded|unlimited)\s*[}\])]?$`)
 	numberWord = strings.NewReplacer("exactly ", "", "zero", "0", "one", "1")
 	flagFirst  = regexp.MustCompile(`(?i)^(yes|no|true|false|(?:not |non-?)?repeatable)\b\s*[,;:.(\[–—-]\s*\S`)
 )
+
+// keywords are those of RFC 2119, and of the languages whose headings are known.
+var keywords = map[string]profile.Obligation{
+	"must": profile.Required, "should": profile.Recommended, "may": profile.Optional, "obligatory": profile.Required, "compulsory": profile.Required,
+	"req": profile.Required, "opt": profile.Optional, "rec": profile.Recommended, "if applicable": profile.Conditional,
+	"obligatorio": profile.Required, "obligatoire": profile.Required, "pflicht": profile.Required, "verpflichtend": profile.Required,
+	"recomendado": profile.Recommended, "recommandé": profile.Recommended, "empfohlen": profile.Recommended,
+	"opcional": profile.Optional, "facultatif": profile.Optional, "optionnel": profile.Optional,
+}
 
 // SplitFootnote takes the marks of footnotes off the end of a text.
 func SplitFootnote(text string) (bare, marks string) {
@@ -136,6 +146,9 @@ func Obligation(text string) (profile.Requirement, Reading) {
 }
 
 func obligation(text string) (profile.Requirement, Reading) {
+	if level, found := keywords[strings.ToLower(text)]; found {
+		return profile.Requirement{Obligation: level}, Whole
+	}
 	if coded := codeFirst.FindStringSubmatch(text); coded != nil && levelWord.MatchString(text) { // "R (Recommended)"
 		text = coded[1] + coded[2]
 	}

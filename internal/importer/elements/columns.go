@@ -16,6 +16,7 @@ import (
 const (
 	markKey      = "mark"       // its heading is an obligation, and its cells say yes or no
 	spareNameKey = "spare-name" // it names the elements whose label is blank
+	severityKey  = "lessens"    // SHACL's severity, beside a column that says what is mandatory
 	ownKey       = "own"        // one of an export's columns that is not a field
 )
 
@@ -44,7 +45,7 @@ func (c *column) extraKey() string { return "extra." + c.heading }
 // fields lists the fields that a column can fill, the main one first.
 func (c *column) fields() []string {
 	switch c.Key {
-	case "obligation", markKey:
+	case "obligation", markKey, severityKey:
 		return []string{"obligation", "condition", "automated"}
 	case heading.Cardinality:
 		return []string{"obligation", "repeatable"}
@@ -71,7 +72,7 @@ func (c *column) fields() []string {
 // becomes says in the user's terms what a column turns into, or "" if its key does.
 func (c *column) becomes() string {
 	switch c.Key {
-	case markKey:
+	case markKey, severityKey:
 		return "obligation"
 	case heading.Cardinality:
 		return "obligation and repeatable"
@@ -118,7 +119,7 @@ func (r *reader) newSheet(listing *layout.Listing) *sheet {
 				c.values = append(c.values, value)
 			}
 		}
-		s.columns, s.dctap = append(s.columns, c), s.dctap || (heading.Fold(text) == "propertyid" && c.Key == "property" && !listing.Cards)
+		s.columns, s.dctap = append(s.columns, c), s.dctap || (heading.Fold(text) == "propertyid" && c.Key == "property" && !listing.Cards && len(c.values) > 0)
 	}
 	if s.exact {
 		s.dctap = false
@@ -172,6 +173,13 @@ func (s *sheet) areOneColumn(rivals []*column, c *column) bool {
 
 // chooseNames finds the column of labels, where several could be it or none says so.
 func (s *sheet) chooseNames() {
+	if s.first("label") == nil && !s.dctap && !s.exact {
+		for _, c := range s.withKey("property") {
+			if !c.Chosen && c.share(isQualified) < half { // "Property" over "Title" and "Creator"
+				c.Key = "label"
+			}
+		}
+	}
 	labels := s.withKey("label")
 	slices.SortStableFunc(labels, func(a, b *column) int {
 		if a.Chosen || b.Chosen || a.IsOthers() || b.IsOthers() || len(a.values)*len(b.values) == 0 || a.isMachineNames() == b.isMachineNames() {
@@ -187,6 +195,8 @@ func (s *sheet) chooseNames() {
 			s.names = append(s.names, c)
 		case c.IsOthers() || s.exact:
 			c.Key = heading.Extra
+		case c.share(isQualified) >= most && s.first("property") == nil:
+			c.Key = "property"
 		case c.isMachineNames() && c.holdsIDs() && s.first("id") == nil:
 			c.Key = "id"
 		default:

@@ -41,8 +41,9 @@ func (r *reader) readDCTAP(s *sheet) {
 		shapeLabels[shape] = cmp.Or(shapeLabels[shape], labels.line(entry))
 		if property := properties.line(entry); property != "" {
 			current = r.newDraft(s, entry, cmp.Or(s.first("label").line(entry), localName(property)))
+			current.Shape, current.Property = shape, property
 			r.fill(current, entry)
-			current.Shape, current.Property, current.nodeType = shape, property, current.prose.Get("extra."+dctap.NodeType).String()
+			current.nodeType = current.prose.Get("extra." + dctap.NodeType).String()
 			r.noteSeverity(current, entry)
 		} else {
 			r.readWithoutProperty(s, entry, current, cmp.Or(shapeLabels[shape], shape))

@@ -32,7 +32,7 @@ func (c *column) row() (key string, suits bool) {
 		return "contentdm", true
 	case heading.Skip, heading.ConstraintType, ownKey, "group":
 		return "", false
-	case markKey, heading.Cardinality, heading.Hidden, heading.Single:
+	case markKey, severityKey, heading.Cardinality, heading.Hidden, heading.Single:
 		return c.fields()[0], false
 	}
 	if strings.HasPrefix(c.Key, "contentdm.") {
@@ -108,7 +108,9 @@ func (r *reader) word(display *profile.Display, set *Set, key, text string) {
 			display.Wording.Legend.Set(key, legend)
 		}
 	}
-	if snakeCase.MatchString(text) {
+	if snakeCase.MatchString(text) && strings.HasPrefix(key, "mappings.") {
+		return // the scheme's own name is better than "Dc map"
+	} else if snakeCase.MatchString(text) {
 		text = strings.ToUpper(text[:1]) + strings.ReplaceAll(text[1:], "_", " ")
 	}
 	if text != (wording.Words{}).Row(key) && !(key == "label" && strings.HasPrefix(text, "Column ")) {

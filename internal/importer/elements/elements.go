@@ -116,7 +116,7 @@ func (r *reader) writer() markdown.Writer {
 	for _, d := range slices.Backward(r.drafts) {
 		anchors[heading.Fold(d.Label)], anchors[heading.Fold(d.ID)] = d.ID, d.ID
 	}
-	return markdown.Writer{Address: func(link rich.Link) string {
+	return markdown.Writer{HeadingsUnder: 2, Address: func(link rich.Link) string {
 		if link.Kind == rich.ToWeb {
 			return link.Target
 		}

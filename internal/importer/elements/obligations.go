@@ -107,7 +107,7 @@ func (d *draft) require(says profile.Requirement, reading cells.Reading) cells.R
 		d.Obligation, d.implied = "", false
 	}
 	if d.Obligation != "" && says.Obligation != "" && d.Obligation != says.Obligation {
-		return cells.Partly
+		return cells.Disagrees
 	}
 	reading = d.set("obligation", string(says.Obligation), reading)
 	reading = d.set("condition", says.Condition, reading)
@@ -123,7 +123,7 @@ func (d *draft) imply(required bool) cells.Reading {
 	case d.Obligation == "":
 		d.Obligation, d.implied = profile.Optional, true
 	case d.Obligation != profile.Conditional && required != (d.Obligation == profile.Required):
-		return cells.Partly
+		return cells.Disagrees
 	}
 	return cells.Whole
 }
@@ -144,6 +144,17 @@ func (v value) readMark() cells.Reading {
 		return min(reading, v.draft.imply(true))
 	}
 	return reading
+}
+
+func isSeverity(text string) bool { return severities[CodeKey(text)] != "" }
+
+// readSeverity lessens the obligation of a mandatory element. An optional one's severity is about its other constraints.
+func (v value) readSeverity() cells.Reading {
+	if level := severities[CodeKey(v.Line())]; v.draft.Obligation == profile.Required && level != "" {
+		v.draft.Obligation = profile.Obligation(level)
+	}
+	v.draft.addProse(v.column.extraKey(), cells.Prose(v.Cell))
+	return cells.Whole
 }
 
 func (v value) readCardinality() cells.Reading {

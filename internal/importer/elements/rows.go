@@ -9,6 +9,7 @@ import (
 	"mapdoc/internal/importer/cells"
 	"mapdoc/internal/importer/heading"
 	"mapdoc/internal/importer/layout"
+	"mapdoc/internal/importer/report"
 	"mapdoc/internal/importer/source"
 	"mapdoc/internal/markdown"
 	"mapdoc/internal/problem"
@@ -17,6 +18,7 @@ import (
 
 var (
 	sectionWords = regexp.MustCompile(`(?i)\b(?:fields|elements|properties|metadata|section)\b|:$|^(?:descriptive|administrative|technical|structural|preservation|required|mandatory|recommended|optional|core|general)\b(?: information| data)?$`)
+	labelNumber  = regexp.MustCompile(`^\d{1,2}(?:[.)]|(?:\.\d{1,2})+\.?) (\S)`)
 	remarkStart  = regexp.MustCompile(`(?i)^(?:[*†‡]|notes?:|key:|legend:|(?:last )?(?:updated|revised|modified)\b.*\d|\p{Lu}{1,3} ?= ?\pL)`)
 	levelOfGroup = regexp.MustCompile(`(?i)^(.+?)(?: (?:metadata|core))?(?: (?:fields?|elements?|properties))?$`)
 )
@@ -28,6 +30,7 @@ func (r *reader) readRows(s *sheet) {
 		return
 	}
 	var current *draft
+	var headings []string
 	r.readDetails(s)
 	group, headsGroup, groups := "", s.groupRows(), s.first("group")
 	fillsDown := groups != nil && !groups.exact && !s.Cards && len(slices.Compact(slices.Clone(groups.values))) == len(groups.values)
@@ -42,7 +45,7 @@ func (r *reader) readRows(s *sheet) {
 		switch {
 		case headsGroup[entry]:
 			group, current = strings.TrimRight(cells.Name(entry.Cells[filled[0]]), ": "), nil
-			r.report.Became(group, "group of the rows below it")
+			headings = append(headings, group)
 		case s.isRemark(entry):
 			r.addRemark(entry.Cells[filled[0]].Rich())
 		case label != "":
@@ -61,18 +64,33 @@ func (r *reader) readRows(s *sheet) {
 			r.report.Warnf(entry.Place, "import-no-name", "this has no element's name, so its text is kept in the overview; if a column holds the names, add --map HEADING=label")
 		}
 	}
+	if headings != nil {
+		r.report.Notef("These rows became the headings of groups: %s.", report.List(headings))
+	}
 }
 
 func (r *reader) newDraft(s *sheet, entry *layout.Entry, label string) *draft {
 	d := &draft{sheet: s, entries: []*layout.Entry{entry}}
-	if d.Label = label; !s.exact {
-		if bare, marks := cells.SplitFootnote(label); marks != "" {
-			d.Label = bare
-			d.addProse("extra.Footnote", rich.Plain(marks))
-		}
+	if d.Label = label; !s.exact && !s.dctap {
+		d.tidyLabel()
 	}
 	r.drafts = append(r.drafts, d)
 	return d
+}
+
+// tidyLabel takes off a number, a footnote's mark, and an obligation in brackets, as in "2. Title (required)*".
+func (d *draft) tidyLabel() {
+	bare, marks := cells.SplitFootnote(labelNumber.ReplaceAllString(d.Label, "$1"))
+	if marks != "" {
+		d.addProse("extra.Footnote", rich.Plain(marks))
+	}
+	if remark := aside.FindString(bare); remark != bare && cells.NamesLevel(remark) {
+		if says, reading := cells.Obligation(strings.Trim(remark, " ()[]")); reading == cells.Whole {
+			bare = strings.TrimSuffix(bare, remark)
+			d.require(says, reading)
+		}
+	}
+	d.Label = bare
 }
 
 // label returns the name of an entry's element, or "" if it does not start one.
@@ -86,7 +104,7 @@ func (s *sheet) label(entry *layout.Entry) string {
 		case entry.Title != "" && c.Key != "label":
 			return entry.Title
 		case !cell.FromAbove && !cells.IsBlank(cell.Text()):
-			return strings.TrimRight(cells.Name(cell), ": ")
+			return cmp.Or(strings.TrimRight(cells.Name(cell), ": "), cell.Line())
 		}
 	}
 	return entry.Title

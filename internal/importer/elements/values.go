@@ -18,7 +18,7 @@ import (
 )
 
 // lateKeys are read after the others, and in this order, because they only fill in what those leave open.
-var lateKeys = []string{"obligation", markKey, heading.Cardinality, heading.ContentDM}
+var lateKeys = []string{"obligation", markKey, severityKey, heading.Cardinality, heading.ContentDM}
 
 // value is one cell on its way into an element.
 type value struct {
@@ -64,6 +64,8 @@ func (v value) settle(reading cells.Reading) {
 	}
 	name, text := problem.Short(v.column.heading), problem.Short(v.Line())
 	switch {
+	case reading == cells.Disagrees:
+		v.report.Warnf(v.entry.Place, "import-disagreement", `%q under %q disagrees with another cell of its element, so it is kept under "extra"`, text, name)
 	case reading == cells.Partly:
 		v.report.Warnf(v.entry.Place, "import-partly-read", `%q under %q says more than its key can, so it is also kept under "extra"`, text, name)
 	case v.column.Key == "obligation" && shortCode.MatchString(text):
@@ -113,7 +115,7 @@ func (d *draft) set(key, text string, reading cells.Reading) cells.Reading {
 	case stated == nil:
 		f.Set(&d.Element, []string{text})
 	case stated[0] != text:
-		return cells.Partly
+		return cells.Disagrees
 	}
 	return reading
 }
@@ -153,6 +155,8 @@ func (v value) read() cells.Reading {
 		return cells.Whole
 	case "obligation":
 		return v.readObligation()
+	case severityKey:
+		return v.readSeverity()
 	case markKey:
 		return v.readMark()
 	case heading.Cardinality:
@@ -218,7 +222,8 @@ func (d *draft) setChoices(f profile.Field, line, text string) cells.Reading {
 
 func (d *draft) setPattern(pattern string) cells.Reading {
 	pattern = strings.TrimSpace(pattern)
-	if _, err := regexp.Compile(pattern); err != nil {
+	isProse := strings.Contains(pattern, " ") && !strings.ContainsAny(pattern, `\[^$*+?|{`)
+	if _, err := regexp.Compile(pattern); err != nil || (isProse && !d.sheet.exact) {
 		return cells.Unread
 	}
 	return d.set("pattern", pattern, cells.Whole)

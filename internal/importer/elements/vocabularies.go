@@ -11,7 +11,7 @@ import (
 	"mapdoc/internal/profile"
 )
 
-var freeText = regexp.MustCompile(`(?i)^(?:free[ -]?(?:text|form)|natural language|uncontrolled|not controlled)\.?$`)
+var freeText = regexp.MustCompile(`(?i)^(?:\W*(?:free[ -]?(?:text|form)|natural language|uncontrolled|not controlled|none))+\W*$`)
 
 // register gives each vocabulary one id, which is the parent's where that has it too.
 type register struct {
@@ -77,8 +77,8 @@ func sameAddress(a, b string) bool {
 }
 
 // listing returns the id of a closed list, which elements with the same terms share.
-func (r *register) listing(label string, labels []string) string {
-	v, seen := profile.Vocabulary{Label: label}, map[string]bool{}
+func (r *register) listing(d *draft, labels []string) string {
+	v, seen := profile.Vocabulary{Label: d.Label + " values"}, map[string]bool{}
 	for _, term := range labels {
 		if !seen[term] {
 			seen[term], v.Terms = true, append(v.Terms, profile.Term{Label: term})
@@ -86,6 +86,9 @@ func (r *register) listing(label string, labels []string) string {
 	}
 	if same := r.byTerms[termsKey(v.Terms)]; same != nil {
 		return same.ID
+	}
+	if namesake := r.byLabel[profile.FoldID(v.Label)]; namesake != nil && d.Shape != "" {
+		v.Label += " (" + d.Shape + ")"
 	}
 	return r.add(v)
 }
@@ -107,6 +110,9 @@ func (r *register) used(drafts []*draft) []profile.Vocabulary {
 func (v value) readVocabularies() cells.Reading {
 	if cells.IsNone(v.Line()) || freeText.MatchString(v.Line()) {
 		return v.draft.extend("vocabularies", []string{})
+	}
+	if syntax := cells.Choices(field("syntax"), v.Text()); syntax != nil && strings.Contains(v.Line(), "YY") {
+		return v.draft.extend("syntax", syntax)
 	}
 	named := cells.Vocabularies(v.Cell)
 	if v.listsTerms(named) {
@@ -146,7 +152,7 @@ func (v value) readTerms() cells.Reading {
 func isTerm(text string) bool { return !cells.IsVocabularyName(text) }
 
 func (v value) addTerms(terms []string) cells.Reading {
-	return v.draft.extend("vocabularies", []string{v.vocabularies.listing(v.draft.Label+" values", terms)})
+	return v.draft.extend("vocabularies", []string{v.vocabularies.listing(v.draft, terms)})
 }
 
 // names hands out ids that differ without regard to case. It holds the last number given to each.

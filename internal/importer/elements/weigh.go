@@ -8,6 +8,7 @@ import (
 	"mapdoc/internal/dctap"
 	"mapdoc/internal/importer/cells"
 	"mapdoc/internal/importer/heading"
+	"mapdoc/internal/importer/source"
 	"mapdoc/internal/profile"
 )
 
@@ -19,9 +20,13 @@ const (
 
 var (
 	machineName = regexp.MustCompile(`^(?:[a-z]\S*|\S+[_.:]\S+)$`)
+	qualified   = regexp.MustCompile(`^<?(?:[A-Za-z]\w*:|dc\w*\.|\w*/)\S`)
 	number      = regexp.MustCompile(`^[\d.]+$`)
 	shortCode   = regexp.MustCompile(`^\p{Lu}{1,3}\+?$`)
 )
+
+// isQualified recognises a name with its schema, such as dc:title or dc.title, and an address.
+func isQualified(text string) bool { return qualified.MatchString(text) }
 
 func isNumber(text string) bool { return number.MatchString(text) }
 
@@ -65,6 +70,8 @@ func (r *reader) weigh(s *sheet, c *column) {
 		c.Key, c.Rank = "mappings.dc", max(c.Rank, 5)
 	case c.Key == heading.Mappings:
 		c.Key = "mappings." + c.heading
+	case c.Chosen && c.Key == "obligation" && len(s.withKey("obligation")) > 1 && c.share(isSeverity) == 1:
+		c.Key = severityKey
 	case c.Chosen:
 	case c.Key == heading.Kept:
 		c.Key, c.heading = heading.Extra, dctapName(c.heading)
@@ -93,7 +100,7 @@ func (r *reader) holdsObligations(c *column) bool {
 		_, reading := r.obligation(text)
 		return reading == cells.Whole && !isFlag(text) && !isNumber(text) && isShort(text)
 	}
-	return len(c.values) > 1 && c.share(isKnown) >= 0.3 && c.share(func(text string) bool { return isKnown(text) || shortCode.MatchString(text) }) == 1
+	return len(c.values) > 1 && c.share(isKnown) >= 0.3 && c.share(func(text string) bool { return isKnown(text) || shortCode.MatchString(text) }) >= most
 }
 
 func (r *reader) fits(s *sheet, c *column) bool {
@@ -117,20 +124,25 @@ func (r *reader) fits(s *sheet, c *column) bool {
 	case "group":
 		return s.dctap || (c.share(isShort) == 1 && c.share(isFlag) < half && s.standsTogether(c))
 	case "property":
-		return s.dctap || c.share(func(text string) bool { return !strings.Contains(text, " ") || dctap.Terms(text) != nil }) >= half
+		return s.dctap || (c.Sure && s.first("label") == nil) || c.share(func(text string) bool { return !strings.Contains(text, " ") || dctap.Terms(text) != nil }) >= half
 	case "range", "condition":
-		return c.Sure || (c.share(isShort) >= most && c.share(isFlag) < half)
+		return c.Sure || (s.dctap && c.Key == "condition") || (c.share(isShort) >= most && c.share(isFlag) < half)
 	case "syntax":
 		return c.share(func(text string) bool { return cells.IsNone(text) || cells.Choices(field("syntax"), text) != nil }) >= most
 	case "pattern":
 		return c.Sure || s.dctap || c.share(func(text string) bool { return strings.ContainsAny(text, `\^$`) }) >= half
 	case heading.ContentDM:
 		return c.share(func(text string) bool { return properties(text) != nil }) >= half
+	case heading.Constraint:
+		return c.Sure || s.dctap
 	case heading.ConstraintType:
 		return s.first(heading.Constraint) != nil
 	case "label":
 		return c.share(isFlag) < most || len(c.values) < 2
 	case "vocabularies", heading.Terms:
+		if c.Key == heading.Terms && !c.Sure && c.share(func(text string) bool { return cells.Terms(source.Cell{Typed: text}) != nil }) < half {
+			return false
+		}
 		return c.share(func(text string) bool {
 			flag, reading := cells.Flag(text)
 			return flag == profile.Yes && reading == cells.Whole

@@ -165,7 +165,7 @@ func loosely(text string) Meaning {
 	}
 	for skipped := 1; skipped <= min(longestName, len(words)-1); skipped++ {
 		rest := strings.Join(words[skipped:], "")
-		if m := exactly(rest); (m.Sure && m.Key != "range") || hasWord(trailingWords, strings.TrimSuffix(rest, "s")) {
+		if m := exactly(rest); (m.Sure && m.Key != "range") || hasWord(trailingWords, rest) {
 			return m
 		}
 	}

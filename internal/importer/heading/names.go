@@ -21,9 +21,9 @@ const (
 // names lists the headings of each key, the likeliest first. Those that are "sure" say that a table describes
 // elements. The "possible" ones could also be an element's name, or head some other table.
 var names = []struct{ key, sure, possible string }{
-	{"label", `display name, display label, public label, public name, label, property label, element label, field label, local field name,
+	{"label", `display name, display label, public label, public name, front end name, preferred name, label, property label, element label, field label, local field name,
 		local label, local name, local element, local field, field name, element name, name of element, name of field, name of term, metadata field,
-		metadata element, data element, data field, element, field, field title, term name, attribute name, column name, column header, column heading,
+		metadata element, data element, data field, element, field, field title, term name, attribute name, column name, column header, column heading, spreadsheet column,
 		elemento, campo, élément, champ, libellé, etiqueta, feld, feldname`,
 		`name, term, attribute, column, metadata, nombre, nom`},
 	{"id", `element id, field id, machine name, system name, internal name, field key, element identifier, field identifier`, `id, key, slug`},
@@ -38,35 +38,35 @@ var names = []struct{ key, sure, possible string }{
 	{"guidelines", `how to use, input guideline, guideline, field instruction, instruction, best practice, guidance, usage guideline, usage note, input rule,
 		data entry, entry rule, content rule, cataloging rule, cataloguing rule, help text, scope note, recommended practice, how to enter, input note,
 		cataloging note, cataloguing note, application note`,
-		`usage, use, rule, recommendation, note, comment, remark, help, nota, commentaire`},
+		`usage, use, application, rule, recommendation, note, comment, remark, help, nota, commentaire`},
 	{"obligation", `obligation, obligation level, requirement, requirement designation, requirement level, requirement status, level of requirement,
-		expectation, optionality, mandatory, required, req, compulsory, is field required, obligatorio, obligatoire, obligación, pflicht, pflichtfeld`,
+		expectation, optionality, mandatory, required, required field, req, compulsory, is field required, obligatorio, obligatoire, obligación, pflicht, pflichtfeld`,
 		`status, necessity, priority, compliance, level, importance`},
 	{"condition", `required when, required if`, `condition`},
 	{"automated", `automated, system generated, auto generated, supplied by the system, system supplied`, `automatic`},
-	{"repeatable", `repeatable, repeatability, repeat, repeating, repeated, multiple, multiple value, multi valued, multi value, allow multiple,
+	{"repeatable", `repeatable, repeatable field, repeatability, repeat, repeating, repeated, multiple, multiple value, multi valued, multi value, allow multiple,
 		allow multiple value, multiple allowed, multiple entrie, multiple values allowed, is field repeatable, repetible, répétable, wiederholbar`, ``},
 	{Single, `non repeatable, not repeatable, single valued`, ``},
 	{Cardinality, `cardinality, occurrence, multiplicity, min max, occur, max occur, max occurrence, cardinalité, kardinalität`, `card`},
-	{"range", `range, data type, value type, field type, type of value, type of data, expected value, input type, has range`, `type, format`},
+	{"range", `range, data type, value type, field type, type of field, type of value, type of data, expected value, input type, has range`, `type, format`},
 	{Datatype, `value data type`, ``},
 	{"vocabularies", `controlled vocabulary, controlled vocabularie, controlled vocab, vocabulary, vocabularie, vocab, cv, controlled value, controlled list,
-		vocabulary encoding scheme, encoding scheme, authority file, value scheme, value schema, authority list, vocabulario, vocabulaire`,
+		vocabulary encoding scheme, encoding scheme, authority file, value scheme, value schema, value syntax schema, controlled term, authority list, vocabulario, vocabulaire`,
 		`authority, authoritie, thesaurus, scheme, standard`},
-	{Terms, `allowed value, permitted value, valid value, accepted value, acceptable value, allowable value, picklist, value list`, `option, choice`},
+	{Terms, `allowed value, permitted value, valid value, accepted value, acceptable value, allowable value, picklist, value list`, `option, choice, values`},
 	{"syntax", `syntax, syntax scheme, syntax encoding scheme, syntax schema`, `encoding`},
 	{"pattern", `regex, regular expression`, `pattern`},
 	{"examples", `example, sample value, example value, sample entry, sample data, sample, ejemplo, exemple, beispiel, beispiele`, ``},
 	{"mappings.dc", `dc map, contentdm mapping, contentdm map`, ``},
 	{Mappings, `mapping, maps to, mapped to, map to, crosswalk, equivalent`, `map`},
-	{"public", `public, publicly visible, public display, visible to public, public view, publicly displayed`, `visible, displayed, display, visibility`},
+	{"public", `public, public field, publicly visible, public display, visible to public, public view, publicly displayed`, `visible, displayed, display, visibility`},
 	{Hidden, `hide, hidden`, `private`},
-	{"searchable", `searchable, indexed`, `search`},
+	{"searchable", `searchable, searchable field, indexed`, `search`},
 	{ContentDM, `contentdm propertie, contentdm field propertie, contentdm setting, cdm propertie`, `contentdm, field propertie`},
 	{"contentdm.nick", `nickname, nick, cdm nick, contentdm nickname`, ``},
 	{"contentdm.large", `large, large field, show large field`, ``},
-	{Constraint, `value constraint`, ``},
-	{ConstraintType, `value constraint type`, ``},
+	{Constraint, `value constraint`, `constraint`},
+	{ConstraintType, `value constraint type, constraint type`, ``},
 	{Kept, `value node type, value shape`, ``},
 	{Severity, ``, `severity`},
 }
@@ -87,4 +87,4 @@ const mappingWords = `map maps mapping mappings mapped to crosswalk equivalent e
 const leadingWords = `required mandatory obligation repeatable cardinality example examples definition guidelines instructions`
 
 // trailingWords are the "possible" headings that keep their meaning behind an institution's name.
-const trailingWords = `status note comment`
+const trailingWords = `status note notes comment comments`

@@ -80,7 +80,7 @@ func (f *finder) titleOf(c *card, entry *Entry, alone bool) *Block {
 			return &f.Prose[last]
 		}
 	}
-	if !alone || len(f.above) == 0 {
+	if !alone || len(f.above) == 0 || (label != "" && (generalHeading.MatchString(f.headingAbove(0)) || f.above[len(f.above)-1] == 0)) {
 		return nil
 	}
 	entry.Title, entry.Group = cmp.Or(c.title, f.headingAbove(0)), f.headingAbove(1)

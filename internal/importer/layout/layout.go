@@ -50,9 +50,12 @@ type Entry struct {
 }
 
 var (
-	changeLog = regexp.MustCompile(`(?i)^(?:appendix \w+\W+)?(?:change ?log|(?:change|revision|version|document|update) (?:history|log|control|notes)|(?:summary|history|list|record) of (?:changes|revisions)|changes|revisions|release notes)$`)
-	contents  = regexp.MustCompile(`(?i)^(?:table of )?contents$`)
-	numbering = regexp.MustCompile(`^(?:\d{1,3}(?:\.\d{1,3})*[.)]?|[A-Z][.)]|[IVX]+\.)\s+`)
+	changeLog      = regexp.MustCompile(`(?i)^(?:appendix \w+\W+)?(?:change ?log|version ?log|(?:change|revision|version|document|update) (?:history|log|control|notes)|(?:summary|history|list|record) of (?:changes|revisions)|changes|revisions|release notes)$`)
+	versionsHeader = regexp.MustCompile(`^(?:(?:version|revision)(?:no|number)?\|\w*date\w*|date\|(?:version|revision)(?:no|number)?)\|`)
+	contents       = regexp.MustCompile(`(?i)^(?:table of )?contents$`)
+	// generalHeading stands over elements, and names none.
+	generalHeading = regexp.MustCompile(`(?i)\b(?:elements|fields|properties|(?:element|field) (?:details|definitions|descriptions|tables))\b`)
+	numbering      = regexp.MustCompile(`^(?:\d{1,3}(?:\.\d{1,3})*[.)]?|[A-Z][.)]|[IVX]+\.)\s+`)
 )
 
 // Words returns a heading's words, without its number or a colon at its end.
@@ -90,7 +93,7 @@ type finder struct {
 func Find(document *source.Document, choices heading.Choices) *Outline {
 	f := &finder{choices: choices, meanings: map[string]heading.Meaning{}, columns: map[string]int{}, firstRows: map[string]int{}}
 	f.Legend = map[string]source.Cell{}
-	blocks := f.tablesFromLines(f.withoutChanges(markHeadings(document.Blocks)))
+	blocks := f.tablesFromLines(f.flattenSubheadings(f.withoutChanges(f.markHeadings(document.Blocks))))
 	shapes := make([]shape, len(blocks))
 	for i, block := range blocks {
 		if block.Table != nil && len(block.Table.Rows) > 0 {
@@ -98,6 +101,7 @@ func Find(document *source.Document, choices heading.Choices) *Outline {
 			f.firstRows[signature(block.Table.Rows[0])]++
 		}
 	}
+	f.setAsideStrays(blocks, shapes)
 	f.Evidence = slices.MaxFunc(append(shapes, shape{}), func(a, b shape) int { return a.evidence - b.evidence }).evidence
 	for i, block := range blocks {
 		switch s := shapes[i]; {
@@ -148,7 +152,7 @@ func isAlone(blocks []source.Block, shapes []shape, at int) bool {
 func (f *finder) withoutChanges(blocks []source.Block) []source.Block {
 	start := slices.IndexFunc(blocks, func(b source.Block) bool { return b.IsHeading() && IsChangeLog(b) })
 	if start < 0 {
-		return blocks
+		return f.withoutVersions(blocks)
 	}
 	end := SectionEnd(len(blocks), start, func(i int) source.Block { return blocks[i] })
 	for i, hadTable := start+1, false; i < end; i++ { // without real headings, nothing else ends it
@@ -159,6 +163,18 @@ func (f *finder) withoutChanges(blocks []source.Block) []source.Block {
 	}
 	f.Changes = blocks[start:end]
 	return slices.Concat(blocks[:start], blocks[end:])
+}
+
+// withoutVersions sets aside a table such as "Version | Date | Changes", whatever its heading.
+func (f *finder) withoutVersions(blocks []source.Block) []source.Block {
+	at := slices.IndexFunc(blocks, func(b source.Block) bool {
+		return b.Table != nil && len(b.Table.Rows) > 1 && versionsHeader.MatchString(signature(b.Table.Rows[0]))
+	})
+	if at < 0 {
+		return blocks
+	}
+	f.Changes = []source.Block{{}, blocks[at]}
+	return slices.Concat(blocks[:at], blocks[at+1:])
 }
 
 func (f *finder) meaning(cell source.Cell) heading.Meaning {

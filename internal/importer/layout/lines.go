@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"mapdoc/internal/importer/cells"
 	"mapdoc/internal/importer/source"
 	"mapdoc/internal/rich"
 )
@@ -16,32 +15,6 @@ const (
 	// InformalLevel is that of a line which only looks like a heading. It is under every real one.
 	InformalLevel = 8
 )
-
-// IsShortLine reports whether a block is a few words that are no sentence, as a title is.
-func IsShortLine(block source.Block) bool {
-	if block.Table != nil || block.Kind != rich.Paragraph {
-		return false
-	}
-	text := rich.Line(block.Spans...).String()
-	return strings.Count(text, " ") < longestTitle && !strings.Contains(text, "\n") && !strings.HasSuffix(text, ".")
-}
-
-// markHeadings makes headings of the lines that are only set in bold, or that can be nothing else.
-func markHeadings(blocks []source.Block) []source.Block {
-	blocks = slices.Clone(blocks)
-	for i, block := range blocks {
-		if !IsShortLine(block) {
-			continue
-		}
-		text := rich.Line(block.Spans...).String()
-		if IsChangeLog(block) || IsContents(block) {
-			blocks[i].Kind, blocks[i].Level = rich.Heading, InformalLevel
-		} else if source.IsBold(rich.Line(block.Spans...)) && !strings.Contains(text, ":") && cells.Date(text) == "" {
-			blocks[i].Kind, blocks[i].Level = rich.Heading, InformalLevel
-		}
-	}
-	return blocks
-}
 
 // tablesFromLines makes a table of the lines such as "Obligation: Required" under each heading that has some.
 func (f *finder) tablesFromLines(blocks []source.Block) []source.Block {
@@ -73,7 +46,9 @@ func (f *finder) tableFromLines(section []source.Block) []source.Block {
 	var read func(rich.Text)
 	read = func(text rich.Text) {
 		for _, block := range text {
-			if f.startsWithHeading(block) {
+			if block.Kind == rich.Rule {
+				continue
+			} else if f.startsWithHeading(block) {
 				f.readLines(grid, block.Spans)
 			} else if block.Kind == rich.BulletList && slices.ContainsFunc(block.Items, func(item rich.Text) bool { return len(item) > 0 && f.startsWithHeading(item[0]) }) {
 				read(slices.Concat(block.Items...))
@@ -83,14 +58,17 @@ func (f *finder) tableFromLines(section []source.Block) []source.Block {
 		}
 	}
 	for _, block := range section {
-		if block.Table != nil && len(block.Table.Rows) > 0 && f.shapeOf(block.Table).evidence > Slight {
-			return section
+		if block.Table != nil && len(block.Table.Rows) > 0 {
+			if s := f.shapeOf(block.Table); s.evidence > Slight && (s.kind != rowEach || f.tally(column(grid, 0)).evidence() < plenty) {
+				return section
+			}
 		}
 		read(source.Prose([]source.Block{block}))
 	}
-	if t := f.tally(column(grid, 0)); t.onlyProse || t.known < 2 || t.evidence() < some {
+	if t := f.tally(column(grid, 0)); t.known < 2 || t.sure == 0 || (t.onlyProse && t.sure < 2) {
 		return section
 	}
+	grid.Rows = slices.DeleteFunc(grid.Rows, func(row source.Row) bool { return row.Cells[1].Typed == "" })
 	return append(before, source.Block{Table: grid})
 }
 
@@ -107,18 +85,13 @@ func (f *finder) readLines(grid *source.Table, spans []rich.Span) {
 			grid.Rows[len(grid.Rows)-1].Cells[1] = source.CellOf(source.Paragraphs(value))
 		}
 	}
-	for len(spans) > 0 {
-		length := 1 + slices.IndexFunc(spans, func(span rich.Span) bool { return strings.HasSuffix(span.Text, "\n") })
-		if length == 0 {
-			length = len(spans)
-		}
-		line := spans[:length]
+	for line := range source.Lines(spans) {
 		if text, rest := f.cutHeading(line); text != "" {
 			end()
 			grid.Rows = append(grid.Rows, source.Row{Number: len(grid.Rows) + 1, Cells: []source.Cell{{Typed: text}, {}}})
 			value, line = nil, rest
 		}
-		value, spans = append(value, line...), spans[length:]
+		value = append(value, line...)
 	}
 	end()
 }

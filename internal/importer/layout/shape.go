@@ -101,6 +101,9 @@ func (f *finder) shapeOf(table *source.Table) shape {
 	wide := shape{kind: rowEach}
 	for i, row := range table.Rows[:min(len(table.Rows)-1, latestHeader)] {
 		t := f.tally(row.Cells)
+		if hasValues(row) {
+			continue
+		}
 		if t.filled == 1 && (len(table.Rows[i+1].Filled()) > 1 && i > 0 || len(cells.Name(row.Cells[row.Filled()[0]])) > len("metadata element name")) {
 			continue // a title, such as "Core fields"
 		}
@@ -128,6 +131,18 @@ func (f *finder) shapeOf(table *source.Table) shape {
 		wide.kind = oneRow
 	}
 	return wide
+}
+
+// hasValues recognises a row such as "Obligation: | Required | Repeatable: | No", whose headings have their values beside them.
+func hasValues(row source.Row) bool {
+	filled := row.Filled()
+	for i := 1; i < len(filled); i += 2 {
+		name, value := row.Cells[filled[i-1]].Text(), row.Cells[filled[i]].Text()
+		if strings.EqualFold(value, "yes") || (strings.EqualFold(value, "no") && i+1 == len(filled)) || (strings.HasSuffix(name, ":") && !strings.HasSuffix(value, ":") && len(filled)%2 == 0 && i > 1) {
+			return true
+		}
+	}
+	return false
 }
 
 // mayName reports whether a header has a column that could name the elements, though its heading does not say so.

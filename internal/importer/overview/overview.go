@@ -17,6 +17,7 @@ import (
 
 var (
 	contentsLine = regexp.MustCompile(`(?:\.{3,}|…+|(?:\. ){3,})\s*\d+$`)
+	wayBack      = regexp.MustCompile(`(?i)^\PL*(?:return|back|home|next|previous)\b`)
 	pageNumber   = regexp.MustCompile(`\s\d{1,3}$`)
 )
 
@@ -47,7 +48,7 @@ func withoutContents(prose []layout.Block) []layout.Block {
 		words := text.String()
 		isEntry := block.Kind == rich.Paragraph && block.Table == nil && contentsLine.MatchString(words)
 		inContents = inContents && (isEntry || block.Items != nil || pageNumber.MatchString(words) || onlyLinks(text, rich.ToRelative))
-		return inContents || isEntry || onlyLinks(text, rich.ToElement)
+		return inContents || isEntry || (wayBack.MatchString(words) && onlyLinks(text, rich.ToRelative)) || onlyLinks(text, rich.ToElement)
 	})
 }
 
@@ -79,7 +80,7 @@ func (r reader) addProse(blocks []source.Block, remarks rich.Text) {
 		r.Sections = append(r.Sections, profile.Section{Title: cmp.Or(layout.Words(blocks[start]), "Notes"), Text: write(blocks[start+1 : end])})
 		start = end
 	}
-	if text := write(source.Blocks(remarks)); text != "" {
+	if text := r.writer.Text(remarks); text != "" {
 		r.Sections = append(r.Sections, profile.Section{Title: "Notes on the elements", Text: text})
 	}
 }

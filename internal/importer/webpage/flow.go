@@ -18,6 +18,7 @@ const deepestList = 8
 var (
 	spaces        = regexp.MustCompile(`[ \t\n\r\f]+`)
 	wordListLevel = regexp.MustCompile(`mso-list:l\d+level(\d)`)
+	noteMark      = regexp.MustCompile(`^\[?\d+\]?$`)
 	numberMarker  = regexp.MustCompile(`^\w+[.)]`)
 	blockTags     = strings.Fields("p div section article header footer aside center details summary figure figcaption address form fieldset li dt dd")
 )
@@ -76,6 +77,8 @@ func (f *flow) element(n *html.Node, around rich.Span) {
 		f.marker = strings.TrimSpace(textOf(n))
 	case n.Data == "br":
 		f.text("\n", around)
+	case n.Data == "sup" && noteMark.MatchString(textOf(n)) && n.FirstChild.Data == "a":
+		f.text("["+strings.Trim(textOf(n), "[] ")+"]", around)
 	case n.Data == "img":
 		f.document.Pictures++
 	case isHeading:

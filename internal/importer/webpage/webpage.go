@@ -2,23 +2,13 @@
 package webpage
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
 	"golang.org/x/net/html"
 
 	"mapdoc/internal/importer/source"
-	"mapdoc/internal/markdown"
-	"mapdoc/internal/problem"
 	"mapdoc/internal/rich"
-)
-
-var (
-	frontMatter = regexp.MustCompile(`(?s)^---[ \t]*\n(\w+:.*?)\n(?:---|\.\.\.)[ \t]*\n`)
-	frontFact   = regexp.MustCompile(`(?m)^(title|version|date):[ \t]*["']?(.*?)["']?[ \t]*$`)
-	// attributeLine is how Jekyll and MkDocs style a block, or ask for a table of contents.
-	attributeLine = regexp.MustCompile(`(?m)^(?:\{:.*\}|\[TOC\])[ \t]*$`)
 )
 
 type reader struct {
@@ -26,32 +16,6 @@ type reader struct {
 	document source.Document
 	classes  map[string]string // the declarations of each class in the page's style sheets
 	lists    int               // how many are open
-}
-
-// ReadMarkdown returns a Markdown document's content. Its error is a problem.Problem.
-func ReadMarkdown(name, text string) (*source.Document, error) {
-	var facts []source.Block
-	if front := frontMatter.FindStringSubmatch(text); front != nil {
-		text = text[len(front[0]):]
-		for _, fact := range frontFact.FindAllStringSubmatch(front[1], -1) {
-			block := rich.Plain(fact[1] + ": " + fact[2])[0]
-			if fact[1] == "title" {
-				block = rich.Block{Kind: rich.Heading, Spans: []rich.Span{{Text: fact[2]}}}
-			}
-			if fact[2] != "" {
-				facts = append(facts, source.Block{Block: block})
-			}
-		}
-	}
-	page, err := markdown.ForeignHTML(attributeLine.ReplaceAllString(text, ""))
-	if err != nil {
-		return nil, problem.Errorf(problem.In(name), "too-large", "%v", err)
-	}
-	document, err := Read(name, page)
-	if err == nil {
-		document.Blocks = append(facts, document.Blocks...)
-	}
-	return document, err
 }
 
 // Read returns a page's content, without its menus, comments and deleted text. Its error is a problem.Problem.
