@@ -29,11 +29,8 @@ func TestScripts(t *testing.T) {
 		Dir:           filepath.Join("testdata", "script"),
 		UpdateScripts: golden.Updating(),
 		Setup: func(env *testscript.Env) error {
-			env.Vars = append(env.Vars,
-				"REPO="+profiletest.Repository(), "SHARED="+os.Getenv("MAPDOC_SHARED"),
-				"GIT_CONFIG_NOSYSTEM=1", "GIT_CONFIG_GLOBAL="+os.DevNull, "GIT_CEILING_DIRECTORIES="+filepath.Dir(env.WorkDir),
-				"GIT_AUTHOR_NAME=Test", "GIT_AUTHOR_EMAIL=test@example.org", "GIT_COMMITTER_NAME=Test", "GIT_COMMITTER_EMAIL=test@example.org",
-				"GORACE=atexit_sleep_ms=0")
+			env.Vars = append(env.Vars, "REPO="+profiletest.Repository(), "SHARED="+os.Getenv("MAPDOC_SHARED"), "GORACE=atexit_sleep_ms=0")
+			env.Vars = append(env.Vars, isolatedGit(env.WorkDir)...)
 			return nil
 		},
 		Condition: func(name string) (bool, error) {
@@ -44,6 +41,14 @@ func TestScripts(t *testing.T) {
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "replace": replace},
 	})
+}
+
+// isolatedGit is an environment in which git has a user, no other settings, and no repository above dir.
+func isolatedGit(dir string) []string {
+	return []string{
+		"GIT_CONFIG_NOSYSTEM=1", "GIT_CONFIG_GLOBAL=" + os.DevNull, "GIT_CEILING_DIRECTORIES=" + filepath.Dir(dir),
+		"GIT_AUTHOR_NAME=Test", "GIT_AUTHOR_EMAIL=test@example.org", "GIT_COMMITTER_NAME=Test", "GIT_COMMITTER_EMAIL=test@example.org",
+	}
 }
 
 // status runs a command and demands one exit status: "status 3 mapdoc diff ...".
