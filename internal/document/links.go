@@ -55,7 +55,7 @@ func PublicAddress(settings *profile.Settings, fromRoot string) string {
 		return ""
 	}
 	file, fragment, _ := strings.Cut(fromRoot, "#")
-	return strings.TrimRight(settings.BaseURL, "/") + (&url.URL{Path: "/" + file, Fragment: fragment}).String()
+	return strings.ReplaceAll(strings.TrimRight(settings.BaseURL, "/"), " ", "%20") + (&url.URL{Path: "/" + file, Fragment: fragment}).String()
 }
 
 // VocabularyAnchor returns the anchor of the vocabulary with an id.

@@ -52,9 +52,15 @@ func searchEntries(p *profile.Profile) []searchEntry {
 		overview = append(overview, section.Title, section.Text)
 	}
 	entries := []searchEntry{{"index.html", p.FullTitle(), p.Organization, joinStated(" ", overview)}}
+	var hidden []profile.Field
+	if rows := p.Display.HideRows; len(rows) > 0 {
+		hidden = slices.DeleteFunc(profile.Fields(p.Elements), func(field profile.Field) bool {
+			return field.Key == "id" || field.Key == "label" || !slices.Contains(rows, field.Key) && !slices.Contains(rows, field.Parent())
+		})
+	}
 	var names, text []string
 	for i := range p.Elements {
-		e := &p.Elements[i]
+		e := withoutRows(&p.Elements[i], hidden)
 		names = append(append(names[:0], e.PreviousLabels...), e.Property, e.ContentDM.Name, e.ContentDM.Nick)
 		for _, mapping := range e.Mappings {
 			names = append(names, mapping.Value...)
@@ -73,6 +79,18 @@ func searchEntries(p *profile.Profile) []searchEntry {
 		entries = append(entries, searchEntry{Address: "vocabularies.html" + fragment(document.VocabularyAnchor(v.ID)), Label: v.Label, Text: joinStated(" · ", text)})
 	}
 	return entries
+}
+
+// withoutRows keeps search from showing what the element's table hides.
+func withoutRows(e *profile.Element, hidden []profile.Field) *profile.Element {
+	if len(hidden) == 0 {
+		return e
+	}
+	shown := *e
+	for _, field := range hidden {
+		field.Set(&shown, nil)
+	}
+	return &shown
 }
 
 func joinStated(separator string, values []string) string {

@@ -6,10 +6,8 @@ import (
 	"html/template"
 	"io/fs"
 	"maps"
-	"path"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
@@ -26,33 +24,41 @@ const TemplatesFolder = "templates"
 
 const layout = "layout.html"
 
-var pageKinds = []string{"index", "overview", "quick-look", "elements", "vocabularies", "crosswalk", "matrix", "changes", "not-found"}
+var definition = regexp.MustCompile(`\{\{-?\s*define\s`)
 
 // Theme is the templates and assets of a project's site: the built-in ones, and its own in place of them.
 type Theme struct {
 	Templates map[string]*problem.File // by name
 	Assets    map[string][]byte        // by name under assets/
 
+	own   map[string]bool // the names of the templates that are not as built in
 	pages map[string]func() (*replay.Template, error)
 }
 
 // ReadTheme reads a project's theme, and parses its templates.
 func ReadTheme(project *load.Project) (*Theme, problem.List) {
-	t := &Theme{Templates: map[string]*problem.File{}, Assets: map[string][]byte{"colours.css": colourRules(project.Settings.Colour)}}
+	t := &Theme{Templates: map[string]*problem.File{}, own: map[string]bool{}, Assets: map[string][]byte{"colours.css": colourRules(project.Settings.Colour)}}
 	var problems problem.List
 	t.read(mapdoc.Theme, mapdoc.Theme.ReadFile, &problems)
-	builtIn := slices.Sorted(maps.Keys(t.Templates))
+	builtIn := maps.Clone(t.Templates)
 	t.read(project.Files, project.ReadFile, &problems)
 	if settings := project.Settings; settings.StylesheetData != nil {
 		t.Assets[settings.Stylesheet] = settings.StylesheetData
 	}
 
-	shared := template.New("")
-	for _, name := range slices.Sorted(maps.Keys(t.Templates)) {
-		if _, err := shared.New(name).Parse(t.Templates[name].Text); err != nil {
+	shared, names := template.New(""), slices.Sorted(maps.Keys(t.Templates))
+	for _, name := range names {
+		file := t.Templates[name]
+		if builtIn[name] == nil && t.mention(names, name).Line == 0 && !definition.MatchString(file.Text) {
+			problems.Warnf(problem.In(file.Name), "file-not-read", "no template has this name, so this file replaces nothing%s",
+				problem.Suggest(strings.TrimSuffix(name, ".txt"), slices.Sorted(maps.Keys(builtIn))))
+			continue
+		}
+		if builtIn[name] == nil || builtIn[name].Text != file.Text {
+			t.own[name] = true
+		}
+		if _, err := shared.New(name).Parse(file.Text); err != nil {
 			problems = append(problems, t.explain(err))
-		} else if !slices.Contains(builtIn, name) && !t.mentions(name) {
-			problems.Warnf(problem.In(t.Templates[name].Name), "file-not-read", "no template has this name, so this file replaces nothing%s", problem.Suggest(name, builtIn))
 		}
 	}
 	t.pages = map[string]func() (*replay.Template, error){}
@@ -78,7 +84,7 @@ func (t *Theme) read(files fs.FS, readFile func(string) ([]byte, error), problem
 			case isPrivate(entry.Name()) && entry.IsDir():
 				return fs.SkipDir
 			case isPrivate(entry.Name()) || entry.IsDir() || file == folder:
-			case folder == load.AssetsFolder || path.Ext(file) == ".html":
+			case folder == load.AssetsFolder || strings.Contains(strings.ToLower(entry.Name()), ".htm"): // footer.html.txt is read, to be warned of
 				if err := t.add(file, readFile); err != nil {
 					*problems = append(*problems, problem.Of(err))
 				}
@@ -108,38 +114,6 @@ func (t *Theme) add(file string, readFile func(string) ([]byte, error)) error {
 	text, err := textfile.Decode(file, data)
 	t.Templates[name] = &problem.File{Name: file, Text: strings.TrimRight(text, "\n")}
 	return err
-}
-
-func (t *Theme) mentions(name string) bool {
-	for _, file := range t.Templates {
-		if strings.Contains(file.Text, strconv.Quote(name)) {
-			return true
-		}
-	}
-	return false
-}
-
-var (
-	// The template packages give an error's place only in its text.
-	templateError = regexp.MustCompile(`(?s)template: ?([^:]+)(?::(\d+))?(?::(\d+))?: (?:executing "[^"]*" at )?(.*)`)
-	unknownField  = regexp.MustCompile(`can't evaluate field (\w+) in type \S+`)
-	openContext   = regexp.MustCompile(`(?s)ends in a non-text context.*`)
-)
-
-func (t *Theme) explain(err error) problem.Problem {
-	parts := templateError.FindStringSubmatch(err.Error())
-	if parts == nil || t.Templates[parts[1]] == nil {
-		return problem.Errorf(problem.In(TemplatesFolder), "template", "a template is broken: %v", err)
-	}
-	at := problem.Place{File: t.Templates[parts[1]]}
-	at.Line, _ = strconv.Atoi(parts[2])
-	if offset, err := strconv.Atoi(parts[3]); err == nil {
-		line := at.File.Line(at.Line)
-		at.Column = len([]rune(line[:min(offset, len(line))])) + 1
-	}
-	cause := unknownField.ReplaceAllString(parts[4], "there is no .$1 here")
-	cause = openContext.ReplaceAllString(cause, "a tag, a quote or a comment is left open, in it or in a template that it uses")
-	return problem.Errorf(at, "template", "this template is broken: %s; mend it, or delete the file to use the built-in one", cause)
 }
 
 func colourRules(brand string) []byte {
