@@ -139,6 +139,9 @@ func (d *Document) withLeadIn(value rich.Text, field profile.Field, column Colum
 	if field.Is == keys.Markdown || name == column.Heading || (!column.Prose && field.Parent() != "mappings") {
 		return value
 	}
+	if field.Key == "examples" && value[0].Kind == rich.Paragraph { // several make a list
+		name = d.Words.Say("one_example")
+	}
 	leadIn := rich.Span{Text: strings.TrimSpace(d.Words.Named(name, "")), Style: rich.Italic}
 	if value[0].Kind != rich.Paragraph {
 		return append(rich.Line(leadIn), value...)

@@ -77,7 +77,7 @@ func (d *Document) CrosswalkTable() rich.Block {
 
 // TermTable returns a scheme's table by term.
 func (d *Document) TermTable(scheme Scheme) rich.Block {
-	table := rich.Block{Kind: rich.Table, Rows: [][]rich.Cell{{plain(d.Words.Say("term")), plain(d.PageTitle("elements"))}}, Align: make([]rich.Align, 2)}
+	table := rich.Block{Kind: rich.Table, Rows: [][]rich.Cell{{plain(d.Words.Say("term")), plain(d.Words.Say("mapped_elements"))}}, Align: make([]rich.Align, 2)}
 	for _, feed := range scheme.ByTerm {
 		table.Rows = append(table.Rows, []rich.Cell{{feed.Term}, LinkList(feed.Elements)[0].Spans})
 	}

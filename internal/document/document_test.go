@@ -59,7 +59,7 @@ func TestRows(t *testing.T) {
 		{"condition: if known, automated: yes", "", "Condition = if known | Supplied by the system = Yes"},
 		{"definition: A., range: B, public: yes", "rows: [public, range]", "Public = Yes | Range = B | Definition = A."},
 		{"definition: A., public: yes, mappings: {mods: b}", "hide_rows: [public, mappings]", "Definition = A."},
-		{"definition: A., guidelines: B., examples: c", "wording: {rows: {definition: Use, guidelines: Use, examples: Use}}", "Use = A. / B. / Examples: c"},
+		{"definition: A., guidelines: B., examples: c", "wording: {rows: {definition: Use, guidelines: Use, examples: Use}}", "Use = A. / B. / Example: c"},
 		{"mappings: {dc: 'dc:date', ead: b}", "wording: {rows: {mappings: Maps to}}", "Maps to = Dublin Core: dc:date / ead: b"},
 		{"extra: {Second: b, First: a}", "", "Second = b | First = a"},
 		{"contentdm: {type: date}", "", "CONTENTdm properties = Field Name: Date / DC map: None / Data type: Date"},

@@ -2,6 +2,7 @@ package site_test
 
 import (
 	"maps"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -14,6 +15,7 @@ import (
 	"mapdoc/internal/load"
 	"mapdoc/internal/pdf/fonts"
 	"mapdoc/internal/pdf/layout"
+	"mapdoc/internal/pdf/picture"
 	"mapdoc/internal/problem"
 	"mapdoc/internal/profile"
 	"mapdoc/internal/profiletest"
@@ -131,20 +133,24 @@ func textOf(node *html.Node) string {
 
 // pdfText returns the words that a document's PDF shows, and those that it gives to screen readers.
 func pdfText(d *document.Document) string {
-	book := layout.Book(d, layout.Options{Grid: d.Profile.Display.Layout == profile.LayoutGrid, Fonts: fonts.NewSet(nil)})
-	var words []string
+	book := layout.Book(d, layout.Options{Grid: d.IsGrid(), Fonts: fonts.NewSet(nil), Picture: func(profile.Image) *picture.Picture { return nil }})
+	var words, spoken []string
 	for _, sheet := range book.Pages {
-		for _, run := range sheet.Runs {
-			words = append(words, run.Text)
+		for i, run := range sheet.Runs {
+			if before := sheet.Runs[max(i-1, 0)]; i > 0 && before.Y == run.Y && math.Abs(before.X+before.Width-run.X) < 0.5 {
+				words[len(words)-1] += run.Text
+			} else {
+				words = append(words, run.Text)
+			}
 			for tag := run.Content; tag != nil; tag = tag.Parent {
 				if tag.Detail != nil {
-					words = append(words, tag.Detail.Alt)
+					spoken = append(spoken, tag.Detail.Alt)
 				}
 			}
 		}
 	}
 	for _, bookmark := range book.Bookmarks {
-		words = append(words, bookmark.Title)
+		spoken = append(spoken, bookmark.Title)
 	}
-	return strings.Join(strings.Fields(strings.Join(words, " ")), " ")
+	return strings.Join(strings.Fields(strings.Join(append(words, spoken...), " ")), " ")
 }

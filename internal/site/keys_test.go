@@ -96,8 +96,8 @@ func TestEveryElementKeyReachesEveryOutput(t *testing.T) {
 			if changes := diff.Compare(before, after); !slices.ContainsFunc(changes, func(c diff.Change) bool { return c.Key == field.Key }) {
 				t.Errorf("the diff has %d changes, and none of this key", len(changes))
 			}
-			if described.Definitions["element"].Properties[field.Parent()] == nil ||
-				(field.Parent() == "contentdm" && described.Definitions["contentdm"].Properties[field.Name()] == nil) {
+			entry := described.Definitions["element"].Properties[field.Parent()]
+			if entry == nil || field.Parent() == "contentdm" && !bytes.Contains(entry, fmt.Appendf(nil, "%q: {", field.Name())) {
 				t.Error("the schema lacks it")
 			}
 		})

@@ -95,8 +95,10 @@ func TestASiteAndItsPDFsCanBeWhollyInFrenchOrSpanish(t *testing.T) {
 
 // French shares words with English, such as "Date" and "Version", so this language shares none.
 func TestNoFixedWordEscapesTheWording(t *testing.T) {
+	number := 0
 	_, stray := strayWords(t, everyPhrase(func(english string) string {
-		return strings.Join(append([]string{"qq"}, placeholder.FindAllString(english, -1)...), " ")
+		number++
+		return strings.Join(append([]string{fmt.Sprint("qq", number)}, placeholder.FindAllString(english, -1)...), " ")
 	}))
 	if stray != nil {
 		t.Errorf("these words cannot be reworded: %q", stray)

@@ -66,6 +66,8 @@ var documentPhrases = []phrase{
 	{"description", "Description"},
 	{"terms", "Terms"},
 	{"term", "Term"},
+	{"mapped_elements", "Elements"},
+	{"one_example", "Example"},
 	{"used_by", "Used by"},
 	{"by_element", "By element"},
 	{"by_term", "{scheme}, by term"},

@@ -158,6 +158,8 @@ wording:
     description: Descripción
     terms: Términos
     term: Término
+    mapped_elements: Elementos
+    one_example: Ejemplo
     used_by: Usado por
     by_element: Por elemento
     by_term: "{scheme}, por término"

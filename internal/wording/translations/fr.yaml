@@ -158,6 +158,8 @@ wording:
     description: Description
     terms: Termes
     term: Terme
+    mapped_elements: Éléments
+    one_example: Exemple
     used_by: Employé par
     by_element: Par élément
     by_term: "{scheme}, par terme"
