@@ -18,9 +18,11 @@ import (
 )
 
 var (
-	commonMark = sync.OnceValue(func() parser.Parser { return newParser(util.Prioritized(extension.NewLinkifyParser(), 999)) })
+	commonMark = sync.OnceValue(func() parser.Parser {
+		return newParser(append(parser.DefaultInlineParsers(), util.Prioritized(extension.NewLinkifyParser(), 999))...)
+	})
 	// withoutBareLinks is twice as fast, because looking for bare links means stopping at every space.
-	withoutBareLinks = sync.OnceValue(func() parser.Parser { return newParser() })
+	withoutBareLinks = sync.OnceValue(func() parser.Parser { return newParser(parser.DefaultInlineParsers()...) })
 )
 
 // newParser lacks the parser of HTML blocks, so that a paragraph may start with a tag such as <title>.
@@ -30,7 +32,7 @@ func newParser(inlines ...util.PrioritizedValue) parser.Parser {
 	})
 	return parser.NewParser(
 		parser.WithBlockParsers(blocks...),
-		parser.WithInlineParsers(append(parser.DefaultInlineParsers(), inlines...)...),
+		parser.WithInlineParsers(inlines...),
 		parser.WithParagraphTransformers(append(parser.DefaultParagraphTransformers(),
 			util.Prioritized(extension.NewTableParagraphTransformer(), 200))...),
 		parser.WithASTTransformers(util.Prioritized(extension.NewTableASTTransformer(), 0)),
@@ -67,6 +69,8 @@ func isPlain(source string) bool {
 type reader struct {
 	source   []byte
 	headings []int // the levels, as typed, of the headings that the current one stands under
+
+	usedLabels map[string]bool // of link definitions
 }
 
 func (r *reader) blocks(parent ast.Node) rich.Text {
@@ -100,6 +104,8 @@ func (r *reader) block(node ast.Node) rich.Block {
 		return list
 	case *ast.ThematicBreak:
 		return rich.Block{Kind: rich.Rule}
+	case *ast.LinkReferenceDefinition:
+		return rich.Block{Kind: rich.Paragraph, Spans: r.unusedDefinition(node)}
 	case *tableast.Table:
 		return r.table(node)
 	}
@@ -130,6 +136,9 @@ func (r *reader) table(node *tableast.Table) rich.Block {
 		var cells []rich.Cell
 		for cell := row.FirstChild(); cell != nil; cell = cell.NextSibling() {
 			cells = append(cells, r.spans(nil, cell, rich.Span{}))
+		}
+		if last := len(cells) - 1; last >= 0 {
+			cells[last] = add(cells[last], rich.Span{}, r.surplusCells(row.LastChild()))
 		}
 		table.Rows = append(table.Rows, cells)
 	}

@@ -110,7 +110,7 @@ func (d draft) missingDash(i int, near []int, typed []line, sameKey bool) []faul
 		return nil
 	}
 	for n, j := range near {
-		if other := typed[n]; other.hasDash() && (other.key == l.key) == sameKey && (sameKey || j > i) && (l.indent == other.indent || l.indent == other.keyAt) {
+		if other := typed[n]; other.hasDash() && (other.key == l.key) == sameKey && (sameKey || j > i && readLine(d[max(d.neighbour(i, -1), 0)]).value == "") && (l.indent == other.indent || l.indent == other.keyAt) {
 			advice := fmt.Sprintf(`this line starts an item of a list, so it needs a dash and a space ("- ") before it, like line %d`, j+1)
 			return []fault{{line: i, offset: l.indent, advice: advice, mend: edits{i: d[j][:other.keyAt] + d[i][l.indent:]}}}
 		}
