@@ -57,7 +57,7 @@ func proseForm(source string) string {
 
 func writeBlocks(out *strings.Builder, text rich.Text) {
 	for _, block := range text {
-		fmt.Fprint(out, "\x00", block.Kind, block.Level, block.Start, block.Align)
+		fmt.Fprintf(out, "\x00%d %d %d %d", block.Kind, block.Level, block.Start, block.Align)
 		if block.Kind == rich.Code {
 			out.WriteString(block.Spans[0].Text)
 			continue

@@ -38,7 +38,9 @@ func (p *pullRequest) write(name, text string) {
 
 // environment passes on nothing of a real job's, so that these tests can run in one.
 func (p *pullRequest) environment() []string {
-	own := slices.DeleteFunc(os.Environ(), func(entry string) bool { return strings.HasPrefix(entry, "GITHUB_") || strings.HasPrefix(entry, "GIT_") })
+	own := slices.DeleteFunc(os.Environ(), func(entry string) bool {
+		return strings.HasPrefix(entry, "GITHUB_") || strings.HasPrefix(entry, "GIT_")
+	})
 	return append(own, "GIT_CONFIG_NOSYSTEM=1", "GIT_CONFIG_GLOBAL="+os.DevNull, "RUNNER_TEMP="+p.tools,
 		"GITHUB_API_URL="+p.api.URL+"/api/v3", "GITHUB_SERVER_URL=https://github.example", "GITHUB_REPOSITORY=library/profiles", "GITHUB_RUN_ID=42",
 		"GITHUB_EVENT_PATH="+filepath.Join(p.workspace, project, "event.json"))
@@ -73,7 +75,7 @@ func (p *pullRequest) push(profile string, status int, inputs ...string) *run {
 		with[pair[0]] = pair[1]
 	}
 	p.api.requests = nil
-	r := runAction(p.t, p.workspace, p.environment(), with)
+	r := runAction(p.t, p.workspace, p.tools, p.environment(), with)
 	if r.status != status {
 		p.t.Fatalf("exit status %d, want %d:\n%s", r.status, status, r.log)
 	}

@@ -50,9 +50,11 @@ type run struct {
 	uploaded     []string // the files of the artifact
 }
 
-func runAction(t *testing.T, workspace string, environment []string, inputs map[string]string) *run {
+// runAction builds mapdoc only in the first run that is given a folder for tools.
+func runAction(t *testing.T, workspace, tools string, environment []string, inputs map[string]string) *run {
 	t.Helper()
 	action, files := readYAML(t, "action.yml"), t.TempDir()
+	pathFile := filepath.Join(tools, "path")
 	r := &run{t: t, context: map[string]string{"github.action_path": profiletest.Repository(), "github.token": jobToken}}
 	for _, input := range action.Get("inputs").Children() {
 		r.context["inputs."+input.Key] = r.fill(input.Get("default").Value())
@@ -62,13 +64,15 @@ func runAction(t *testing.T, workspace string, environment []string, inputs map[
 		r.context["inputs."+name] = value
 	}
 	environment = append(slices.Clone(environment), "GITHUB_ACTION_PATH="+profiletest.Repository(), "GITHUB_WORKSPACE="+workspace,
-		"GITHUB_PATH="+filepath.Join(files, "path"), "GITHUB_STEP_SUMMARY="+filepath.Join(files, "summary"))
+		"GITHUB_PATH="+pathFile, "GITHUB_STEP_SUMMARY="+filepath.Join(files, "summary"))
 	for _, step := range action.Get("runs", "steps").Children() {
 		id := "steps." + step.Get("id").Value()
 		switch r.context[id+".outcome"] = "skipped"; {
 		case !r.holds(step.Get("if").Value()):
+		case id == "steps.tool" && read(t, pathFile) != "":
+			r.context[id+".outcome"] = "success"
 		case step.Get("run") != nil:
-			path := "PATH=" + strings.ReplaceAll(read(t, filepath.Join(files, "path")), "\n", string(os.PathListSeparator)) + os.Getenv("PATH")
+			path := "PATH=" + strings.ReplaceAll(read(t, pathFile), "\n", string(os.PathListSeparator)) + os.Getenv("PATH")
 			r.script(step, id, workspace, append(slices.Clone(environment), path))
 		case strings.HasPrefix(step.Get("uses").Value(), "actions/upload-artifact@"):
 			site := os.DirFS(r.fill(step.Get("with", "path").Value()))

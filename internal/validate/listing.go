@@ -34,7 +34,8 @@ func (r *jsonReport) add(f *Finding) {
 	line = appendJSON(append(line, `", "element": `...), f.elementID())
 	line = appendJSON(append(line, `, "value": `...), f.Value)
 	line = appendJSON(append(line, `, "message": `...), f.Message())
-	r.line = append(line, '}')
+	line = append(line, '}')
+	r.line = line
 	_, _ = r.out.Write(r.line)
 }
 

@@ -20,7 +20,7 @@ func newSeparator(typed string) separator {
 	if bare := strings.TrimSpace(typed); bare != "" && strings.Trim(bare, ";,|") == "" {
 		typed = bare // people are not strict about the space beside these
 	}
-	return separator{mark: typed, inProse: len(typed) == 1 && strings.Contains(";,.:/- \n", typed)}
+	return separator{mark: typed, inProse: len(typed) == 1 && strings.ContainsAny(typed, ";,.:/- \n")}
 }
 
 // SameSeparator reports whether two profiles' separators divide cells alike, as ";" and "; " do.

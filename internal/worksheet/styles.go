@@ -15,8 +15,8 @@ func (b *book) addStyles() {
 		centred = &excelize.Alignment{Vertical: "center", WrapText: true}
 		ruled   = []excelize.Border{{Type: "bottom", Color: line, Style: 1}, {Type: "right", Color: line, Style: 1}}
 	)
-	font := func(size float64, bold bool, colour string) *excelize.Font {
-		return &excelize.Font{Family: "Calibri", Size: size, Bold: bold, Color: colour}
+	bold := func(size float64, colour string) *excelize.Font {
+		return &excelize.Font{Family: "Calibri", Size: size, Bold: true, Color: colour}
 	}
 	fill := func(colour string) excelize.Fill {
 		return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
@@ -29,11 +29,11 @@ func (b *book) addStyles() {
 	}
 	b.styles = styles{
 		text:            add(excelize.Style{Alignment: wrapped}),
-		heading:         add(excelize.Style{Alignment: centred, Border: ruled, Font: font(11, true, dark), Fill: fill(light)}),
-		requiredHeading: add(excelize.Style{Alignment: centred, Border: ruled, Font: font(11, true, "FFFFFF"), Fill: fill(dark)}),
-		title:           add(excelize.Style{Font: font(15, true, dark)}),
+		heading:         add(excelize.Style{Alignment: centred, Border: ruled, Font: bold(11, dark), Fill: fill(light)}),
+		requiredHeading: add(excelize.Style{Alignment: centred, Border: ruled, Font: bold(11, "FFFFFF"), Fill: fill(dark)}),
+		title:           add(excelize.Style{Font: bold(15, dark)}),
 		note:            add(excelize.Style{}),
-		guideLabel:      add(excelize.Style{Alignment: wrapped, Border: ruled, Font: font(11, true, dark)}),
+		guideLabel:      add(excelize.Style{Alignment: wrapped, Border: ruled, Font: bold(11, dark)}),
 		guideText:       add(excelize.Style{Alignment: wrapped, Border: ruled}),
 	}
 }
