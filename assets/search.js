@@ -54,6 +54,7 @@
       else return 0;
     }
     const phrase = words.join(" ");
+    if (item.profile.id === here && total >= 100 * words.length) total += 1000; // or a large family's namesakes would crowd it out
     if (item.label === phrase) total += 1000;
     else if (item.names.split(" · ").includes(phrase)) total += 60 * words.length;
     return total + (item.profile.id === here ? 4 : 0) + (item.entry.address.startsWith("elements") ? 2 : 0);

@@ -146,7 +146,7 @@ test("a phone loses no cell of the quick look or the grid", async (t) => {
 test("without JavaScript every page shows the same content, and no control that needs it", async (t) => {
   const scripted = await open(t, `${site.url}index.html`);
   const plain = await open(t, `${site.url}index.html`, { javaScriptEnabled: false });
-  const content = "main :is(h1, h2, h3, p, li, th, td, dd):not(.filter *)";
+  const content = ".notice, main :is(h1, h2, h3, p, li, th, td, dd):not(.filter *)";
   for (const file of ["index", "charts/elements", ...["index", "quick-look", "vocabularies", "crosswalk", "matrix", "changes", "elements"].map((name) => `maps/${name}`)]) {
     await Promise.all([scripted, plain].map((page) => page.goto(`${site.url}${file}.html`)));
     assert.deepEqual(await shown(plain, content), await shown(scripted, content), file);

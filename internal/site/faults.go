@@ -33,6 +33,7 @@ var plainCauses = []struct {
 	{regexp.MustCompile(`^function "(\p{Lu}\w*)" not defined`), "the name of a value starts with a dot, as in {{.$1}}"},
 	{regexp.MustCompile(`^function "(\w+)" not defined`), `templates know no "$1"; the name of a value starts with a dot and a capital, as in {{.Title}}`},
 	{regexp.MustCompile(`U\+201[CD]`), `curly quotation marks stand between {{ and }}; type straight ones (")`},
+	{regexp.MustCompile(`U\+00A0`), "a no-break space stands between {{ and }}; type an ordinary space in its place"},
 	{regexp.MustCompile(`U\+007D|^unclosed action|^unexpected "[}<]"|U\+003C`), "a {{ lacks its }}"},
 	{regexp.MustCompile(`^unexpected \{\{(\w+)\}\}`), "this {{$1}} belongs to no {{if}}, {{with}} or {{range}}"},
 	{regexp.MustCompile(`^nil pointer evaluating \*site\.Masthead\.(\w+)`), "some pages belong to no profile, so write {{with .Profile}}{{.$1}}{{end}}"},

@@ -138,7 +138,7 @@ func TestReleasesSayWhereTheyStand(t *testing.T) {
 func TestADraftSupersedesNothing(t *testing.T) {
 	b := build(t, files{"profiles/maps.yaml": tiny + "version: 2\nstatus: draft\n", "profiles/releases/maps/1.yaml": tiny + "version: 1\n"})
 	b.page("maps/v/1/index.html").has(".status")
-	b.page("maps/elements.html").has(".status, .notice", "Draft", "This is a draft, and may still change.")
+	b.page("maps/elements.html").has(".status, .notice", "This is a draft, and may still change.", "Draft")
 }
 
 func TestPagesStateTheirLanguageAndDirection(t *testing.T) {

@@ -59,6 +59,7 @@ func TestBrokenTemplatesAreReportedByFileAndLine(t *testing.T) {
 		{"footer.html", "<p>\n{{Title}}", "footer.html:2: error: this template is broken: the name of a value starts with a dot, as in {{.Title}}"},
 		{"footer.html", "<p>\n{{ site.title }}", `footer.html:2: error: this template is broken: templates know no "site"`},
 		{"footer.html", "<p>\n{{.Say “edit”}}", "footer.html:2: error: this template is broken: curly quotation marks"},
+		{"footer.html", "<p>\n{{if\u00a0.Edit}}{{end}}", "footer.html:2: error: this template is broken: a no-break space"},
 		{"footer.html", "<p>\n{{.Say \"edt\"}}", `footer.html:2:3: error: this template is broken: there is no phrase "edt"; did you mean "edit"?`},
 		{"footer.html", "<p>\n{{.Profile.Title}}", "footer.html:2:11: error: this template is broken: some pages belong to no profile, so write {{with .Profile}}{{.Title}}{{end}}"},
 		{"footer.html", "<p>\n{{range .Title}}{{end}}", "footer.html:2:9: error: this template is broken: {{range}} needs a list"},
