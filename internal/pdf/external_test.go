@@ -31,10 +31,18 @@ const (
 	withCJK   = "fonts:\n  - " + cjkFont + "\n"
 )
 
+// invisibleProfile has names that are not blank, and yet print nothing.
+const invisibleProfile = `title: "\u200B"
+authors: [{name: "\u200B"}]
+sections: [{title: "\u200B", text: "[\u200B](#z)"}]
+elements: [{id: z, label: "\u200B", group: "\uFEFF"}]
+`
+
 func TestExternalStandards(t *testing.T) {
 	t.Parallel()
 	documents := examples(t)
 	documents["tiny"], documents["hard"], documents["hard-with-font"] = typed(t, "", tinyProfile), hardDocument(t, ""), hardDocument(t, withCJK)
+	documents["invisible"] = typed(t, "", invisibleProfile)
 	files, dir := map[string][]string{}, t.TempDir()
 	for name, d := range documents {
 		for _, layout := range layouts {

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"mapdoc/internal/pdf"
+	"mapdoc/internal/pdf/fonts"
 	"mapdoc/internal/profiletest"
 )
 
@@ -48,6 +49,22 @@ func TestOversizedFontIsRefused(t *testing.T) {
 	if problems := append(project.Problems(), more...); len(problems) != 1 || !strings.Contains(problems.Text(), "mapdoc.yaml:2:5: error") ||
 		!strings.Contains(problems.Text(), "the limit is 50 MB") {
 		t.Errorf("got:\n%s", problems.Text())
+	}
+}
+
+func TestScriptThatNeedsShapingIsWarnedOfOnceAFontHasIt(t *testing.T) {
+	// A font with one Devanagari letter: a subset whose codes are moved from U+F000 to U+0900.
+	set := fonts.NewSet(nil)
+	set.Use(fonts.Regular, "5")
+	font, _ := set.TrueType(set.Subsets()[0])
+	font = bytes.Replace(font, []byte("\xF0\xFF\xFF\xFF\x00\x00\xF0\x00"), []byte("\x09\xFF\xFF\xFF\x00\x00\x09\x00"), 1)
+
+	for settings, want := range map[string]string{"title: Test": pdf.RuleMissingCharacter, "fonts: one.ttf": pdf.RuleUnshapedScript} {
+		project := profiletest.Project(map[string]string{"mapdoc.yaml": settings, "assets/one.ttf": string(font), "profiles/test.yaml": tinyProfile + "series: व"})
+		printer, problems := pdf.NewPrinter(project.Settings)
+		if problems = append(problems, printer.Check(profiletest.Must(t, project, "test"))...); len(problems) != 1 || problems[0].Rule != want {
+			t.Errorf("want %s alone, got:\n%s", want, problems.Text())
+		}
 	}
 }
 

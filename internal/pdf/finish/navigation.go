@@ -38,7 +38,8 @@ func (f *finisher) addLinks() []link {
 		}
 	}
 	for i := range links {
-		detail, action := links[i].tag.Detail, ""
+		var action string
+		detail := links[i].tag.Detail
 		if detail.Address != "" {
 			action = "/A<</S/URI/URI" + literal(detail.Address) + ">>"
 		} else {

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"cmp"
 	"strconv"
 	"strings"
 
@@ -111,12 +110,13 @@ func (c *composer) list(f frame, list *rich.Block, depth int) flow {
 		item := c.tag(tag, "LI")
 		label := c.lines(f.in(c.tag(item, "Lbl")).with(f.style.in(grey)), []rich.Span{{Text: marker(list, i, depth) + " "}})
 		body := c.spaced(f.inset(indent, 0).in(c.tag(item, "LBody")), text, gap*0.6, depth+1)
-		if indent > 0 && len(body) > 0 && body[0].row == nil && body[0].height >= f.style.leading {
-			body[0].runs = append(label[0].runs, body[0].runs...)
-		} else if len(body) > 0 {
-			body = label.bonded(glued).then(0, body)
-		} else {
+		switch {
+		case len(body) == 0:
 			body = label
+		case indent > 0 && body[0].row == nil && body[0].height >= f.style.leading:
+			body[0].runs = append(label[0].runs, body[0].runs...)
+		default:
+			body = label.bonded(glued).then(0, body)
 		}
 		out = out.then(gap*0.35, body)
 	}
@@ -125,7 +125,7 @@ func (c *composer) list(f frame, list *rich.Block, depth int) flow {
 
 func (c *composer) figure(f frame, span rich.Span, shown *picture.Picture) flow {
 	parent, _ := c.link(f.parent, span)
-	return c.picture(f.in(parent), shown, cmp.Or(span.Text, span.Image), tallestFigure*c.body.Height)
+	return c.picture(f.in(parent), shown, described(span.Text, span.Image), tallestFigure*c.body.Height)
 }
 
 // picture sets a picture at the size that a browser shows it, or smaller if it must be.

@@ -58,6 +58,9 @@ func isUnspaced(r rune) bool {
 	return r >= 0x2E80 && (unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana) || 0x3000 <= r && r <= 0x303F || 0xFF01 <= r && r <= 0xFF60)
 }
 
+// mostLetters ends a line of marks, which have no width, before it is longer than a string of PDF/A may be.
+const mostLetters = 2000
+
 // lineLength returns how many letters make the next line. The spaces that end it may stand outside its width.
 func lineLength(letters []letter, width float64) int {
 	over := 0
@@ -65,7 +68,7 @@ func lineLength(letters []letter, width float64) int {
 		if letters[over].r == '\n' {
 			return over + 1
 		}
-		if room -= letters[over].width; room < 0 && !letters[over].isSpace() {
+		if room -= letters[over].width; (room < 0 || over >= mostLetters) && !letters[over].isSpace() {
 			break
 		}
 	}

@@ -98,7 +98,7 @@ func (c *composer) contentsStyle(entries []entry) style {
 
 func (c *composer) contentsLine(f frame, e entry) flow {
 	s := f.style
-	link := c.detailed(c.tag(f.parent, "Reference"), "Link", page.Detail{Label: e.Title, Anchor: e.Anchor})
+	link := c.detailed(c.tag(f.parent, "Reference"), "Link", page.Detail{Label: described(e.Title, e.Anchor), Anchor: e.Anchor})
 	out := c.lines(f.inset(0, (folioWidth+2)*s.size).in(link), []rich.Span{{Text: e.Title + " "}})
 	last, end := &out[len(out)-1], f.x
 	for _, run := range last.runs {

@@ -162,6 +162,15 @@ func TestTablesAreSqueezedToSaveAPage(t *testing.T) {
 	}
 }
 
+func TestNoLineIsLongerThanAStringOfPDFA(t *testing.T) {
+	book := set(t, "title: T\ndescription: a"+strings.Repeat("\u0301", 40_000)+"\nelements: [{label: A}]\n", false, "overview")
+	for _, run := range book.Pages[0].Runs {
+		if len(run.Text) > 32767 {
+			t.Errorf("a run has %d bytes", len(run.Text))
+		}
+	}
+}
+
 func TestLinkIsDescribedByAllItsWords(t *testing.T) {
 	book := set(t, "title: T\ndescription: '[one **two** three](https://example.org)'\nelements: [{label: A}]\n", false, "overview")
 	for _, run := range book.Pages[0].Runs {

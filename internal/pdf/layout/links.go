@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"mapdoc/internal/document"
+	"mapdoc/internal/pdf/fonts"
 	"mapdoc/internal/pdf/page"
 	"mapdoc/internal/rich"
 )
@@ -15,10 +16,7 @@ const longestAddress = 32767
 
 // link returns the tag that a span's content goes in: a new link, or parent if the span leads nowhere in this PDF.
 func (c *composer) link(parent *page.Tag, span rich.Span) (tag *page.Tag, linked bool) {
-	detail := page.Detail{Label: span.Text}
-	if strings.TrimSpace(span.Text) == "" {
-		detail.Label = span.Link.Target
-	}
+	detail := page.Detail{Label: described(span.Text, span.Link.Target)}
 	switch target := span.Link.Target; span.Link.Kind {
 	case rich.ToElement:
 		detail.Anchor = c.anchorIn("elements", target)
@@ -42,6 +40,14 @@ func (c *composer) link(parent *page.Tag, span rich.Span) (tag *page.Tag, linked
 		return parent, false
 	}
 	return c.detailed(parent, "Link", detail), true
+}
+
+// described returns the description of a link or a picture, or its name if that would give a screen reader nothing to say.
+func described(description, name string) string {
+	if strings.TrimSpace(fonts.Clean(description)) == "" {
+		return name
+	}
+	return description
 }
 
 func (c *composer) anchorIn(part, anchor string) string {

@@ -199,9 +199,9 @@ func (p *paginator) placeRow(r *row, top, bottom float64, forced bool) float64 {
 		p.page.Cells = append(p.page.Cells, page.Cell{Fill: page.Fill{Box: page.Box{X: cell.x, Y: top, Width: cell.width}, Colour: cell.shade}, Tag: cell.tag})
 	}
 	for i := range r.cells {
-		cell, end := &r.cells[i], 0.0
-		cell.flow, end = p.place(cell.flow, cell.flow.cut(bottom-r.below-y, forced), y, bottom-r.below)
-		reach = max(reach, end)
+		cell := &r.cells[i]
+		rest, end := p.place(cell.flow, cell.flow.cut(bottom-r.below-y, forced), y, bottom-r.below)
+		cell.flow, reach = rest, max(reach, end)
 	}
 	height := reach + r.below - top
 	for i := range r.cells {

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"cmp"
 	"strings"
 	"unicode/utf8"
 
@@ -107,7 +106,7 @@ func (c *composer) inkAll(f frame, spans []rich.Span) []inked {
 	around := f.parent
 	for _, span := range spans {
 		if span.Image != "" {
-			span.Text, span.Style = c.doc.Words.Say("pdf_picture_missing", "description", cmp.Or(span.Text, span.Image)), span.Style|rich.Italic
+			span.Text, span.Style = c.doc.Words.Say("pdf_picture_missing", "description", described(span.Text, span.Image)), span.Style|rich.Italic
 		}
 		if span.Text = fonts.Clean(span.Text); span.Text == "" {
 			continue

@@ -61,6 +61,7 @@ description: &every |
 
   Before ![A gradient with a clear corner](clear.png) after. [![A linked photograph](photo.jpg)](https://example.org/)
   ![Grey](grey.jpg) ![Turned](turned.jpg) ![Deep](deep.png) ![Few colours](few.gif) ![A drawing](drawing.svg)
+  ![&#x200B;](few.gif) has a description that cannot be seen.
 vocabularies:
   - id: kinds
     label: Kinds
