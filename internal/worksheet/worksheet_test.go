@@ -101,6 +101,9 @@ func TestLongTextIsCutToExcelsLimitsAndKeptInTheGuide(t *testing.T) {
 	if got := must(file.GetCellValue("Guide", "B5")); got != guidelines {
 		t.Errorf("the guide has %q", got)
 	}
+	if got := must(file.GetRowHeight("Guide", 5)); got < 10*15 {
+		t.Errorf("ten lines of guidelines are in a row of %v points", got)
+	}
 }
 
 // findings fills in rows, and returns the rule and the row of each finding.
