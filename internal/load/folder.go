@@ -44,7 +44,7 @@ func (p *Project) folder(dir string) *folder {
 		name := entry.Name()
 		switch file := path.Join(dir, name); {
 		case strings.ContainsAny(name[:1], ".~#"): // editors' and systems' own files
-		case entry.IsDir():
+		case entry.IsDir() || entry.Type() == fs.ModeSymlink && p.mayBeFolder(file):
 			f.subfolders = append(f.subfolders, name)
 		case IsYAMLName(name):
 			f.add(file, problem.In(p.shownAs+file))
@@ -56,6 +56,15 @@ func (p *Project) folder(dir string) *folder {
 	}
 	slices.Sort(f.stems)
 	return f
+}
+
+// mayBeFolder follows a link. Among the releases, one that cannot be followed counts too, so that reading it says why.
+func (p *Project) mayBeFolder(link string) bool {
+	info, err := fs.Stat(p.Files, link)
+	if err != nil {
+		return path.Dir(link) == ReleasesFolder
+	}
+	return info.IsDir()
 }
 
 func (f *folder) add(file string, at problem.Place) {

@@ -48,7 +48,7 @@ func (p *Project) readMarkdown(root *tree.Node, format *keys.Type, assets string
 				before := len(*problems)
 				image = p.readImage(span, assets, n.Place, problems)
 				if faults += len(*problems) - before; faults == mostImageFaults {
-					problems.Errorf(n.Place, "limit", "%d images up to here have faults, which is the limit; mend them, and check again", mostImageFaults)
+					problems.Errorf(n.Place, "limit", "%s images up to here have faults, which is the limit; mend them, and check again", problem.Grouped(mostImageFaults))
 				}
 			}
 			if image.Data != nil {

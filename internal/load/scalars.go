@@ -2,34 +2,25 @@ package load
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"regexp"
-	"regexp/syntax"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
-	"unicode/utf8"
 
 	"golang.org/x/text/language"
 
-	"mapdoc/internal/dublincore"
 	"mapdoc/internal/keys"
 	"mapdoc/internal/problem"
 	"mapdoc/internal/profile"
 	"mapdoc/internal/rich"
-	"mapdoc/internal/tree"
 )
 
 var (
-	hexColour     = regexp.MustCompile(`^#?([0-9a-fA-F]{3}|[0-9a-fA-F]{6})$`)
-	conditionWord = regexp.MustCompile(`(?i)\b(?:if|when|whenever|where|unless|except|for|only|applicable|available|known|conditional)\b`)
-	choiceGaps    = strings.NewReplacer(" ", "", "-", "", "_", "")
+	hexColour  = regexp.MustCompile(`^#?([0-9a-fA-F]{3}|[0-9a-fA-F]{6})$`)
+	choiceGaps = strings.NewReplacer(" ", "", "-", "", "_", "")
 )
-
-// maxPattern is the most characters in a pattern. Each is compiled, and may be tried on a million values.
-const maxPattern = 10_000
 
 // canonicalText returns a scalar's canonical spelling, or else what is wrong with it and perhaps a stand-in.
 func canonicalText(text string, t *keys.Type, key string) (canonical, advice string) {
@@ -119,24 +110,6 @@ func matchingChoice(text string, choices []string) string {
 	return ""
 }
 
-func obligationAdvice(text string, levels []string) string {
-	if slices.Contains(levels, text) {
-		return ""
-	}
-	says, known := profile.ParseObligation(text)
-	word, _, _ := strings.Cut(strings.ReplaceAll(text, "[", "("), "(")
-	switch alone, _ := profile.ParseObligation(word); {
-	case strings.EqualFold(text, "r"):
-		return `"R" means required in some profiles and recommended in others; write "required" or "recommended"`
-	case !known:
-		return fmt.Sprintf("unknown obligation %s%s", problem.Quote(text), problem.Suggest(text, levels))
-	case alone.Obligation == profile.Required && says.Condition != "" && !conditionWord.MatchString(says.Condition):
-		return fmt.Sprintf(`it is not clear whether %s is a condition; write "conditional" here and the words under "condition", or "required" and the words under "guidelines"`,
-			problem.Quote(says.Condition))
-	}
-	return ""
-}
-
 func canonicalColour(text string) (canonical, advice string) {
 	parts := hexColour.FindStringSubmatch(strings.ToLower(text))
 	if parts == nil {
@@ -146,74 +119,4 @@ func canonicalColour(text string) (canonical, advice string) {
 		return string([]byte{'#', d[0], d[0], d[1], d[1], d[2], d[2]}), ""
 	}
 	return "#" + parts[1], ""
-}
-
-func patternAdvice(pattern string) string {
-	if utf8.RuneCountInString(pattern) > maxPattern {
-		return fmt.Sprintf(`this pattern has more than %s characters, which is the limit; to allow a long list of values, make them the "terms" of a vocabulary`, problem.Grouped(maxPattern))
-	}
-	_, err := syntax.Parse(pattern, syntax.Perl)
-	fault, broken := errors.AsType[*syntax.Error](err)
-	if !broken {
-		return ""
-	}
-	part := problem.Quote(fault.Expr)
-	switch fault.Code {
-	case syntax.ErrInvalidPerlOp, syntax.ErrInvalidNamedCapture:
-		return "this pattern uses " + part + ", and look-ahead and look-behind are not supported; describe the whole value without them"
-	case syntax.ErrMissingParen, syntax.ErrUnexpectedParen, syntax.ErrMissingBracket:
-		return `a bracket in this pattern has no partner; add it, or put a backslash before a bracket that stands for itself, as in \(`
-	case syntax.ErrMissingRepeatArgument:
-		return "in a pattern, " + part + ` repeats what stands before it, and here nothing does; write .* for any text, or put a backslash before it if it stands for itself`
-	case syntax.ErrInvalidEscape, syntax.ErrTrailingBackslash:
-		return "this pattern has a backslash code that is not supported (" + part + `); write \d for a digit, \s for a space, and \\ for a backslash itself`
-	case syntax.ErrInvalidRepeatSize, syntax.ErrLarge, syntax.ErrNestingDepth:
-		return "this pattern repeats or nests too much; a count in braces may be 1,000 at most, with the smaller number first"
-	default:
-		return "this pattern cannot be read at " + part + "; put a backslash before any of . * + ? ( ) [ ] - that should stand for itself"
-	}
-}
-
-// element canonicalises the values of an element that bear on more than their own key.
-func (c conformer) element(n *tree.Node) {
-	if typed := n.Get("obligation"); typed != nil && typed.Kind == tree.Text && !slices.Contains(profile.Obligations, profile.Obligation(typed.Text)) {
-		says, _ := profile.ParseObligation(typed.Text)
-		imply := func(key, value string) {
-			switch stated := n.Get(key); {
-			case value == "":
-			case stated == nil:
-				n.Set(key, &tree.Node{Kind: tree.Text, Text: value, Place: typed.Place, KeyPlace: typed.KeyPlace})
-			case stated.Text != value:
-				c.problems.Errorf(stated.KeyPlace, "invalid-value", "%q disagrees with the obligation %s; say it in one place only", key, problem.Quote(typed.Text))
-			}
-		}
-		imply("condition", says.Condition)
-		imply("automated", string(says.Automated))
-		imply("repeatable", string(says.Repeatable))
-		if says.Condition == "" && n.Get("condition") == nil && strings.Contains(strings.ToLower(typed.Text), "applicable") {
-			n.Set("condition", &tree.Node{Kind: tree.Null, Place: typed.Place}) // "if applicable" takes the place of an inherited condition
-		}
-		typed.Text = string(says.Obligation)
-	}
-	for _, key := range []string{"vocabularies", "previous_labels"} {
-		if list := n.Get(key); saysNone(list) && list.Place == list.Items[0].Place { // "vocabularies: None", with no dash
-			list.Items = nil
-		}
-	}
-	mappings := n.Get("mappings")
-	for _, scheme := range mappings.Children() {
-		if strings.EqualFold(scheme.Key, "dc") && (scheme.Key == "dc" || mappings.Get("dc") == nil) {
-			scheme.Key = "dc"
-			if saysNone(scheme) { // as CONTENTdm shows an unmapped field
-				scheme.Kind, scheme.Items = tree.Null, nil
-			}
-			for _, term := range scheme.Items {
-				term.Text = dublincore.Canonical(term.Text)
-			}
-		}
-	}
-}
-
-func saysNone(list *tree.Node) bool {
-	return len(list.Children()) == 1 && strings.EqualFold(list.Items[0].Text, "none")
 }

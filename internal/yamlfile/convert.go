@@ -169,8 +169,12 @@ func tooManyValues(text string) bool {
 		return false
 	}
 	count := 0
-	for _, mark := range []string{"- ", "-\n", ": ", ":\n", ":\t", "? ", "?\n", "[", "{", ","} {
+	for _, mark := range []string{"- ", "-\n", ": ", ":\n", ":\t", "? ", "?\n", "[", "{"} {
 		count += strings.Count(text, mark)
+	}
+	text = strings.ReplaceAll(text, "[]", "")
+	if bracket := strings.IndexAny(text, "[{"); bracket >= 0 { // only inside brackets does a comma start a value
+		count += strings.Count(text[bracket:], ",")
 	}
 	return count > maxValues
 }
