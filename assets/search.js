@@ -13,7 +13,7 @@
 
   const box = document.querySelector(".search");
   if (!(box instanceof HTMLElement)) return;
-  const { root = "", profile: here, none = "", found, best, failed = "" } = box.dataset;
+  const { root = "", profile: here, none = "", found, best, loading: waiting = "", failed = "" } = box.dataset;
   const input = /** @type {HTMLInputElement} */ (box.querySelector("input"));
   const list = /** @type {HTMLElement} */ (box.querySelector("[role=listbox]"));
   const status = /** @type {HTMLElement} */ (box.querySelector("[role=status]"));
@@ -121,12 +121,15 @@
   }
 
   async function search() {
+    const slow = setTimeout(() => document.activeElement === input && show([], waiting), 300);
     let index;
     try {
       index = await loadIndex();
     } catch {
       loading = undefined;
       return show([], failed);
+    } finally {
+      clearTimeout(slow);
     }
     const words = mapdoc.words(input.value);
     if (words.length === 0 || document.activeElement !== input) return show([], "");

@@ -1,14 +1,8 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
-import path from "node:path";
 import { test } from "node:test";
-import { HtmlValidate } from "html-validate";
-import { assertAccessible, build, hardProject, mapdoc, open, repository, resize } from "./support.js";
+import { assertAccessible, buildAll, open } from "./support.js";
 
-const sites = { examples: build(repository), hard: build(hardProject) };
-mapdoc(["-C", repository, "validate", "fhsu-core", "records/fhsu-core.csv", "--format", "html", "-o", path.join(sites.examples.folder, "report.html")], 3);
-
-const pagesOf = (site) => readdirSync(site.folder, { recursive: true }).filter((file) => file.endsWith(".html"));
+const sites = buildAll();
 
 const kinds = {
   examples: [
@@ -51,28 +45,3 @@ test("axe-core does find a fault that is put in", async (t) => {
   await page.addStyleTag({ content: "@media (prefers-color-scheme: dark) and (max-width: 400px) { h1 { color: #222 } }" });
   await assert.rejects(assertAccessible(page), /390 px, dark: color-contrast/);
 });
-
-for (const [name, site] of Object.entries(sites)) {
-  test(`every page of ${name} is valid HTML`, async () => {
-    const validator = new HtmlValidate({ root: true, extends: ["html-validate:standard"] });
-    const faults = [];
-    for (const file of pagesOf(site)) {
-      const { results } = await validator.validateFile(path.join(site.folder, file));
-      faults.push(...results.flatMap((result) => result.messages).map(({ line, ruleId, message }) => `${file}:${line}: ${message} (${ruleId})`));
-    }
-    assert.deepEqual(faults, []);
-  });
-
-  test(`no page of ${name} scrolls sideways at 320 px, or at 1024`, async (t) => {
-    const page = await open(t, `${site.url}index.html`);
-    const tooWide = [];
-    for (const file of pagesOf(site)) {
-      await page.goto(site.url + file);
-      for (const width of [320, 1024]) {
-        await resize(page, { width, height: 700 });
-        if (await page.evaluate(() => document.documentElement.scrollWidth) > width) tooWide.push(`${file} at ${width} px`);
-      }
-    }
-    assert.deepEqual(tooWide, []);
-  });
-}

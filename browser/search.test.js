@@ -14,7 +14,7 @@ async function search(page, query) {
   await box(page).fill("");
   await page.locator(".results p:empty").waitFor({ state: "attached" });
   await box(page).fill(query);
-  await page.locator(".results p:not(:empty)").waitFor();
+  await page.locator(".results p", { hasText: /[^…]$/ }).waitFor(); // "Loading the index…" is no answer yet
   return shown(page, ".results strong");
 }
 
@@ -55,6 +55,17 @@ test("labels come before text, and this profile before others", async (t) => {
   await page.goto(`${site.url}charts/index.html`);
   await search(page, "title");
   assert.equal((await shown(page, ".results small"))[0], "Nautical Charts");
+});
+
+test("a slow index is announced, and what was typed meanwhile is found", async (t) => {
+  const page = await open(t, `${places["under a base path"]}index.html`);
+  const held = new Promise((resolve) => page.route("**/search-index.js", resolve));
+  await box(page).fill("sca");
+  await page.getByText("Loading the index…").waitFor();
+  await box(page).fill("soundings");
+  await (await held).continue();
+  await page.getByText("Found: 1").waitFor();
+  assert.deepEqual(await shown(page, ".results strong"), ["Soundings"]);
 });
 
 test("markup in a result stays text", async (t) => {
@@ -98,6 +109,8 @@ test("search from a release leads to the current version, and says when it shows
   const page = await open(t, `${examples.url}fhsu-core/v/2.0/elements.html`);
   assert.equal((await search(page, "e")).length, 30);
   assert.match((await shown(page, ".results p"))[0], /^Found: \d{3}\. The best 30 are shown\.$/);
+  await search(page, "date");
+  assert.deepEqual(await shown(page, ".results a:nth-child(-n + 2) strong"), ["Date", "Date Digital"]); // before other profiles' Date
   await search(page, "steward");
   await page.keyboard.press("Enter");
   await page.waitForURL(`${examples.url}fhsu-core/elements.html#steward`);

@@ -55,6 +55,13 @@ export function build(project, ...flags) {
   return { folder, url: `${pathToFileURL(folder)}/` };
 }
 
+/** Builds the examples, with a report on their records as report.html, and the hard project. */
+export function buildAll() {
+  const examples = build(repository);
+  mapdoc(["-C", repository, "validate", "fhsu-core", "records/fhsu-core.csv", "--format", "html", "-o", path.join(examples.folder, "report.html")], 3);
+  return { examples, hard: build(hardProject) };
+}
+
 /**
  * Serves a site under a base path, with its 404 page for all else, as GitHub Pages does. It returns the site's address.
  * @param {string} folder

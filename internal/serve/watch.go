@@ -40,7 +40,7 @@ func Watch(ctx context.Context, project string, rebuild func()) error {
 			if event.Op != fsnotify.Chmod && matters(project, event.Name) {
 				due.Reset(settle)
 			}
-		case <-watcher.Errors: // events were lost
+		case <-watcher.Errors: //nolint:errcheck // whatever the error, events were lost
 			due.Reset(settle)
 		case <-due.C:
 			watchFolders(watcher, project)

@@ -78,9 +78,9 @@ func (t *Theme) read(files fs.FS, readFile func(string) ([]byte, error), problem
 	for _, folder := range []string{TemplatesFolder, load.AssetsFolder} {
 		_ = fs.WalkDir(files, folder, func(file string, entry fs.DirEntry, err error) error { // faults are kept as problems
 			switch {
-			case err != nil && !errors.Is(err, fs.ErrNotExist):
-				*problems = append(*problems, problem.Unreadable(file, err))
+			case errors.Is(err, fs.ErrNotExist):
 			case err != nil:
+				*problems = append(*problems, problem.Unreadable(file, err))
 			case isPrivate(entry.Name()) && entry.IsDir():
 				return fs.SkipDir
 			case isPrivate(entry.Name()) || entry.IsDir() || file == folder:

@@ -33,6 +33,7 @@ var sitePhrases = []phrase{
 	{"search_found", "Found: {count}"},
 	{"search_best", "Found: {count}. The best {shown} are shown."},
 	{"search_keys", "Ctrl K"},
+	{"search_loading", "Loading the index…"},
 	{"search_failed", "The search index could not be loaded."},
 	{"filter", "Filter the elements"},
 	{"filter_text", "Filter"},

@@ -15,6 +15,9 @@ description: How we describe the items in our digital collections.
 # logo: logo.png
 # colour: "#003366"
 
+# The site's language. "mapdoc wording --help" tells how to translate its fixed words.
+# language: en
+
 # The paper size of PDFs: letter or a4.
 paper: letter
 

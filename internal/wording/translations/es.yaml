@@ -197,6 +197,7 @@ wording:
     search_found: "Resultados: {count}"
     search_best: "Resultados: {count}. Se muestran los {shown} mejores."
     search_keys: Ctrl K
+    search_loading: Cargando el índice…
     search_failed: No se pudo cargar el índice de búsqueda.
     filter: Filtrar los elementos
     filter_text: Filtrar

@@ -197,6 +197,7 @@ wording:
     search_found: "Résultats : {count}"
     search_best: "Résultats : {count}. Voici les {shown} meilleurs."
     search_keys: Ctrl K
+    search_loading: Chargement de l’index…
     search_failed: L’index de recherche n’a pas pu être chargé.
     filter: Filtrer les éléments
     filter_text: Filtrer
