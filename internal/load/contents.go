@@ -44,7 +44,7 @@ func (p *Project) Contents(names ...string) Contents {
 		}
 	}
 	if len(p.IDs()) == 0 && len(p.folder(ProfilesFolder).problems) == 0 {
-		p.problems.Errorf(problem.Place{}, "no-profiles", "%s", noProfiles)
+		p.problems.Errorf(problem.Place{}, "no-profiles", "%s", p.noProfiles())
 	}
 	return contents
 }

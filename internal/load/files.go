@@ -1,6 +1,7 @@
 package load
 
 import (
+	"bytes"
 	"io/fs"
 	"math"
 	"slices"
@@ -46,6 +47,9 @@ func readLimited(files fs.FS, name, shown string, limit int64) ([]byte, error) {
 func (p *Project) readYAML(name string, format *keys.Type, problems *problem.List) *tree.Node {
 	file := &problem.File{Name: p.shownAs + name}
 	data, err := readLimited(p.Files, name, file.Name, maxYAMLBytes)
+	if isOfficeFile(data) {
+		err = problem.Errorf(problem.In(file.Name), "encoding", `this is a Word, Excel or PDF file, and a profile is plain text; "mapdoc import" makes one from a .docx or .xlsx file`)
+	}
 	if err == nil {
 		file.Text, err = textfile.Decode(file.Name, data)
 	}
@@ -64,6 +68,10 @@ func (p *Project) readYAML(name string, format *keys.Type, problems *problem.Lis
 		return nil
 	}
 	return root
+}
+
+func isOfficeFile(data []byte) bool {
+	return slices.ContainsFunc([]string{"PK\x03\x04", "\xd0\xcf\x11\xe0", "%PDF-"}, func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) })
 }
 
 // conformFile returns a map that fits the format, even if it is an empty one.

@@ -1,7 +1,9 @@
 package load
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
@@ -12,16 +14,30 @@ import (
 	"mapdoc/internal/profile"
 )
 
-const noProfiles = `this folder has no profiles/<id>.yaml; run mapdoc in your project's folder, name that with -C, or start one with "mapdoc init"`
+// noProfiles says what to do in a folder that is no project.
+func (p *Project) noProfiles() string {
+	if dir, err := filepath.Abs(p.Dir); err == nil && p.Dir != "" && filepath.Base(dir) == ProfilesFolder {
+		return `this is the profiles folder itself; run mapdoc in the folder above it, or add "-C .."`
+	}
+	return `this folder has no profiles/<id>.yaml; run mapdoc in your project's folder, name that with -C, or start one with "mapdoc init"`
+}
 
 // Named returns the profile that a command line names: an id, id@version, or the path of a YAML file anywhere.
 func (p *Project) Named(name string) *profile.Profile {
-	if !IsYAMLName(name) && !strings.ContainsAny(name, `/\`) && !p.isLooseFile(name) {
-		return p.Profile(name)
-	}
 	file := name
 	if !filepath.IsAbs(file) {
 		file = filepath.Join(p.Dir, file)
+	}
+	info, err := os.Stat(file)
+	switch isPath := IsYAMLName(name) || strings.ContainsAny(name, `/\`); {
+	case !isPath && (err != nil || name == "" || p.isKnown(name)):
+		return p.Profile(name)
+	case err == nil && info.IsDir():
+		p.problems.Errorf(problem.In(name), "unknown-profile", "this is a folder; name one profile, or name none for a whole project, whose folder -C can give")
+		return nil
+	case errors.Is(err, fs.ErrNotExist) && p.isKnown(stem(filepath.ToSlash(name))):
+		p.problems.Errorf(problem.In(name), "unreadable-file", "there is no such file; to name the profile in %s, write just %q", ProfilesFolder+"/", stem(filepath.ToSlash(name)))
+		return nil
 	}
 	dir, dirErr := filepath.Abs(p.Dir)
 	file, fileErr := filepath.Abs(file)
@@ -34,10 +50,8 @@ func (p *Project) Named(name string) *profile.Profile {
 	return p.outsideFile(filepath.ToSlash(filepath.Clean(name)), filepath.ToSlash(file))
 }
 
-// isLooseFile recognises a file such as core.json, unless a profile has that id.
-func (p *Project) isLooseFile(name string) bool {
-	info, err := os.Stat(filepath.Join(p.Dir, name))
-	return err == nil && info.Mode().IsRegular() && p.folder(ProfilesFolder).paths[profile.FoldID(name)] == ""
+func (p *Project) isKnown(id string) bool {
+	return p.folder(ProfilesFolder).paths[profile.FoldID(id)] != ""
 }
 
 // homeOf returns the start of a file's path that leads to its own project: the folder above "profiles", or else its folder.
@@ -100,7 +114,7 @@ func (p *Project) lookUpID(id, beside string) (s *source, advice string) {
 	ids := slices.Compact(slices.Sorted(slices.Values(slices.Concat(p.folder(beside).stems, p.IDs()))))
 	switch {
 	case len(ids) == 0:
-		return nil, fmt.Sprintf("there is no profile %s: %s", problem.Quote(id), noProfiles)
+		return nil, fmt.Sprintf("there is no profile %s: %s", problem.Quote(id), p.noProfiles())
 	case IsYAMLName(id):
 		return nil, fmt.Sprintf("name a profile by its id, which is its file's name without the folder and the ending%s", problem.Suggest(stem(id), ids))
 	}

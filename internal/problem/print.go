@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -92,8 +93,12 @@ func (l List) JSON() ([]byte, error) {
 		report.Problems = append(report.Problems,
 			entry{p.Level, p.Rule, p.Place.FileName(), p.Place.Line, p.Place.Column, p.Message})
 	}
-	data, err := json.MarshalIndent(report, "", "  ")
-	return append(data, '\n'), err
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	err := encoder.Encode(report)
+	return out.Bytes(), err
 }
 
 // Plural returns "1 error" or "2 errors".
