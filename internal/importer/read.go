@@ -31,9 +31,10 @@ var (
 // part is a document, or one sheet of a workbook.
 type part struct {
 	*source.Document
-	sheet   string
-	hidden  bool
-	outline *layout.Outline
+	sheet    string
+	hidden   bool
+	outline  *layout.Outline
+	tooLarge error // why a sheet was not read, which matters only if it is the one that is wanted
 }
 
 // read tells a file's kind by its content, and outlines each of its parts.
@@ -140,10 +141,12 @@ func readSheets(name string, data []byte, choices heading.Choices) ([]*part, err
 	var parts []*part
 	for _, sheet := range sheets {
 		document, err := source.FromSheet(name, sheet)
-		if err != nil {
+		if err != nil && len(sheets) == 1 {
 			return nil, err
+		} else if err != nil {
+			document = &source.Document{}
 		}
-		parts = append(parts, &part{document, sheet.Name, sheet.Hidden, layout.Find(document, choices)})
+		parts = append(parts, &part{document, sheet.Name, sheet.Hidden, layout.Find(document, choices), err})
 	}
 	return parts, nil
 }

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -30,7 +31,7 @@ func choose(name string, parts []*part, options Options, account *report.Report)
 	whole := chosen[0]
 	for _, p := range chosen {
 		if p.count() == 0 {
-			return nil, noElements(name, p)
+			return nil, cmp.Or(p.tooLarge, noElements(name, p))
 		}
 		if len(chosen) > 1 {
 			whole.outline.Join(p.outline, p.sheet)
@@ -42,6 +43,8 @@ func choose(name string, parts []*part, options Options, account *report.Report)
 	var rivals, data []string
 	for _, p := range parts {
 		switch rows := p.rows(); {
+		case p.tooLarge != nil:
+			data = append(data, p.sheet)
 		case slices.Contains(chosen, p) || len(rows) == 0:
 		case p.outline.Evidence > layout.Slight && !layout.IsChangeLog(p.heading()):
 			rivals = append(rivals, p.sheet)
@@ -85,7 +88,7 @@ func named(name string, parts []*part, wanted []string) ([]*part, error) {
 func comparePromise(a, b *part) int {
 	marks := func(p *part) []int {
 		is := map[bool]int{true: 1}
-		return []int{min(p.outline.Evidence, layout.Slight+1), is[!p.hidden], is[!setAside.MatchString(p.sheet)], p.outline.Evidence, p.count()}
+		return []int{min(p.outline.Evidence, layout.Slight+1), is[p.tooLarge != nil], is[!p.hidden], is[!setAside.MatchString(p.sheet)], p.outline.Evidence, p.count()}
 	}
 	return slices.Compare(marks(a), marks(b))
 }

@@ -1,7 +1,9 @@
 package zipfile
 
 import (
+	"bytes"
 	"encoding/xml"
+	"fmt"
 	"io"
 	"path"
 	"strings"
@@ -12,9 +14,27 @@ import (
 
 // NewDecoder reads an XML part, which Office allows to be in UTF-8 or UTF-16.
 func NewDecoder(part io.Reader) *xml.Decoder {
-	decoder := xml.NewDecoder(transform.NewReader(part, unicode.BOMOverride(transform.Nop)))
+	decoder := xml.NewDecoder(&tokenGuard{source: transform.NewReader(part, unicode.BOMOverride(transform.Nop))})
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	return decoder
+}
+
+// longestToken keeps one tag or text from filling the memory, since package xml reads each whole.
+const longestToken = 8 << 20
+
+type tokenGuard struct {
+	source   io.Reader
+	sinceTag int
+}
+
+func (g *tokenGuard) Read(buffer []byte) (int, error) {
+	size, err := g.source.Read(buffer)
+	if g.sinceTag += size; bytes.IndexByte(buffer[:size], '<') >= 0 {
+		g.sinceTag = 0
+	} else if g.sinceTag > longestToken {
+		return 0, fmt.Errorf("one tag or text in it is longer than the limit of %d MB", longestToken>>20)
+	}
+	return size, err
 }
 
 // Decode reads a whole XML part into a struct. Its error is a problem.Problem.

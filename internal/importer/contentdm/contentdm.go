@@ -41,8 +41,8 @@ func (s scalar) flag() string {
 
 // Read returns a collection's fields, without the system's own. Its error is a problem.Problem.
 func Read(name, text string) (*source.Document, error) {
-	if strings.Count(text, "{") > source.MaxCells {
-		return nil, source.TooManyTags(name)
+	if strings.Count(text, ",") > source.MaxCells {
+		return nil, source.TooMany(name, source.MaxCells, "values")
 	}
 	var fields []field
 	err := json.Unmarshal([]byte(text), &fields)
@@ -59,7 +59,7 @@ func Read(name, text string) (*source.Document, error) {
 		return nil, problem.Errorf(problem.In(name), "no-elements", "this JSON is not a list of CONTENTdm fields; %s", advice)
 	}
 	if len(fields) > profile.MaxElements {
-		return nil, source.TooLarge(name, "this list has more than the limit of %d fields", profile.MaxElements)
+		return nil, source.TooMany(name, profile.MaxElements, "fields")
 	}
 	table := &source.Table{}
 	add := func(number int, texts ...string) {

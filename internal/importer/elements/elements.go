@@ -12,7 +12,6 @@ import (
 	"mapdoc/internal/importer/source"
 	"mapdoc/internal/keys"
 	"mapdoc/internal/markdown"
-	"mapdoc/internal/problem"
 	"mapdoc/internal/profile"
 	"mapdoc/internal/rich"
 )
@@ -67,7 +66,7 @@ func Read(outline *layout.Outline, options Options, account *report.Report) (*Se
 	r.explained = explainedCodes(outline)
 	for _, listing := range outline.Listings {
 		if len(listing.Headings) > source.MaxColumns {
-			return nil, source.TooLarge(r.File, "the elements here have more than the limit of %d different rows", source.MaxColumns)
+			return nil, source.TooMany(r.File, source.MaxColumns, "different headings in its elements' tables")
 		}
 		r.readRows(r.newSheet(listing))
 	}
@@ -75,7 +74,7 @@ func Read(outline *layout.Outline, options Options, account *report.Report) (*Se
 		r.mergeRepeats()
 	}
 	if len(r.drafts) > profile.MaxElements {
-		return nil, source.TooLarge(r.File, "this file has more than the limit of %s elements", problem.Grouped(profile.MaxElements))
+		return nil, source.TooMany(r.File, profile.MaxElements, "elements")
 	}
 	r.takeProse()
 	r.settleGroups()

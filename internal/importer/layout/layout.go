@@ -178,6 +178,9 @@ func (f *finder) withoutVersions(blocks []source.Block) []source.Block {
 }
 
 func (f *finder) meaning(cell source.Cell) heading.Meaning {
+	if cell.Typed == "" {
+		return heading.Meaning{}
+	}
 	m, known := f.meanings[cell.Typed]
 	if !known {
 		m = f.choices.Meaning(cell.Text())

@@ -1,44 +1,19 @@
 package source
 
 import (
-	"fmt"
 	"slices"
 
-	"mapdoc/internal/problem"
 	"mapdoc/internal/rich"
 )
 
-// The limits on a document.
-const (
-	MaxTextBytes = 20 << 20  // of a file that is not zipped
-	MaxNesting   = 200       // tags inside each other
-	MaxTags      = 2_000_000 // in all
-	MaxCells     = 1_000_000 // in all its tables, with those that merged cells cover
-	MaxColumns   = 500       // of one table
-
-	deepestList = 8 // Word's own limit; deeper items join that level
-)
-
-// TooLarge is the problem of a file that passes a limit. What says how, and names the limit.
-func TooLarge(name, what string, args ...any) error {
-	return problem.Errorf(problem.In(name), "too-large", "%s; save a copy with only the part that describes the elements", fmt.Sprintf(what, args...))
-}
-
-// TooDeep is the problem of a document that passes MaxNesting.
-func TooDeep(name string) error {
-	return TooLarge(name, "this document nests tables, lists or other parts more than the limit of %d deep", MaxNesting)
-}
-
-// TooManyTags is the problem of a document that passes MaxTags.
-func TooManyTags(name string) error {
-	return TooLarge(name, "this document has more than the limit of %d million tags", MaxTags/1_000_000)
-}
+// deepestList is Word's own limit. Deeper items join that level.
+const deepestList = 8
 
 // Builder makes a document's tables, and keeps them within the limits.
 type Builder struct {
-	Name  string // of the file
-	Err   error  // the first limit that was passed
-	cells int
+	Name               string // of the file
+	Err                error  // the first limit that was passed
+	cells, bytes, rows int
 }
 
 // DrawnCell is a cell as a document draws it.
@@ -82,7 +57,7 @@ func (b *Builder) Table(drawn [][]DrawnCell) []Block {
 				break
 			}
 		}
-		if row.Cells = row.Cells[:len(row.Cells)-1]; !b.count(len(row.Cells), len(row.Cells)) {
+		if row.Cells = row.Cells[:len(row.Cells)-1]; !b.addRow(row.Cells) {
 			return nil
 		}
 		if above = row.Cells; row.Filled() != nil {
@@ -90,18 +65,6 @@ func (b *Builder) Table(drawn [][]DrawnCell) []Block {
 		}
 	}
 	return []Block{{Table: table}}
-}
-
-// count adds cells of a row of some width, and reports whether all is still within the limits.
-func (b *Builder) count(cells, width int) bool {
-	switch b.cells += cells; {
-	case b.Err != nil:
-	case width > MaxColumns:
-		b.Err = TooLarge(b.Name, "a table here has more than the limit of %d columns", MaxColumns)
-	case b.cells > MaxCells:
-		b.Err = TooLarge(b.Name, "the tables here have more than the limit of %d million cells", MaxCells/1_000_000)
-	}
-	return b.Err == nil
 }
 
 // layoutContent recognises a box around some text, and a frame around other tables.
@@ -115,17 +78,6 @@ func layoutContent(drawn [][]DrawnCell) (content []Block, isLayout bool) {
 		}
 	}
 	return content, isLayout || filled <= 1 || (tables > 0 && filled-tables <= 2)
-}
-
-// NameTables numbers a document's tables as a reader would count them.
-func NameTables(blocks []Block) {
-	count := 0
-	for _, block := range blocks {
-		if block.Table != nil {
-			count++
-			block.Table.Name = fmt.Sprintf("table %d", count)
-		}
-	}
 }
 
 // AddItem appends an item of a list, for documents that give each item a depth instead of nesting them.

@@ -19,9 +19,6 @@ func FromSheet(name string, sheet table.Sheet) (*Document, error) {
 	document := &Document{Blocks: []Block{{Table: grid}}}
 	builder := Builder{Name: name}
 	for i, row := range sheet.Rows {
-		if !builder.count(len(row.Cells), len(row.Cells)) {
-			return nil, builder.Err
-		}
 		grid.Rows[i] = Row{Number: row.Number, Cells: make([]Cell, len(row.Cells))}
 		for j, text := range row.Cells {
 			grid.Rows[i].Cells[j].Typed = text
@@ -30,6 +27,9 @@ func FromSheet(name string, sheet table.Sheet) (*Document, error) {
 				document.StruckOut += len(spans) - len(kept)
 				grid.Rows[i].Cells[j] = Cell{Typed: rich.Line(kept...).String(), Formatted: Paragraphs(kept)}
 			}
+		}
+		if !builder.addRow(grid.Rows[i].Cells) {
+			return nil, builder.Err
 		}
 	}
 	width := grid.Width()
@@ -44,11 +44,8 @@ func FromSheet(name string, sheet table.Sheet) (*Document, error) {
 // cover marks the cells under a merged one.
 func (b *Builder) cover(rows []Row, merged table.Range) {
 	first, found := slices.BinarySearchFunc(rows, merged.FirstRow, func(row Row, number int) int { return cmp.Compare(row.Number, number) })
-	for i := first; found && i < len(rows) && rows[i].Number <= merged.LastRow; i++ {
+	for i := first; found && b.Err == nil && i < len(rows) && rows[i].Number <= merged.LastRow; i++ {
 		missing := max(merged.LastColumn+1-len(rows[i].Cells), 0)
-		if !b.count(max(missing, merged.LastColumn+1-merged.FirstColumn), 0) {
-			return
-		}
 		cells := append(rows[i].Cells, make([]Cell, missing)...)
 		if rows[i].Cells = cells; i > first {
 			cells[merged.FirstColumn] = rows[first].Cells[merged.FirstColumn]
@@ -56,6 +53,9 @@ func (b *Builder) cover(rows []Row, merged table.Range) {
 		}
 		for j := merged.FirstColumn + 1; j <= merged.LastColumn; j++ {
 			cells[j] = Cell{FromLeft: true}
+		}
+		if !b.addCells(cells[min(merged.FirstColumn, len(cells)-missing) : merged.LastColumn+1]) {
+			return
 		}
 	}
 }

@@ -62,7 +62,16 @@ func CellOf(text rich.Text) Cell { return Cell{Typed: text.String(), Formatted: 
 var invisible = strings.NewReplacer("\u200b", "", "\ufeff", "", "\u00ad", "", "\u00a0", " ", "\u202f", " ", "\v", "\n", "\u2028", "\n", "\x00", "")
 
 // Text returns the cell's words, without spaces around them or characters that cannot be seen.
-func (c Cell) Text() string { return strings.TrimSpace(invisible.Replace(c.Typed)) }
+func (c Cell) Text() string { return strings.TrimSpace(visible(c.Typed)) }
+
+func visible(text string) string {
+	for i := range len(text) {
+		if text[i] >= 0xC2 || text[i] == '\v' || text[i] == 0 {
+			return invisible.Replace(text)
+		}
+	}
+	return text
+}
 
 // Line returns the cell's words on one line.
 func (c Cell) Line() string { return strings.Join(strings.Fields(c.Text()), " ") }
@@ -150,7 +159,7 @@ func Paragraphs(spans []rich.Span) rich.Text {
 	}
 	lineIsBlank := true
 	for _, span := range spans {
-		for line := range strings.Lines(invisible.Replace(span.Text)) {
+		for line := range strings.Lines(visible(span.Text)) {
 			lineIsBlank = lineIsBlank && strings.TrimSpace(line) == ""
 			span.Text = line
 			paragraph = append(paragraph, span)

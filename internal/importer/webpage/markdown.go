@@ -21,6 +21,13 @@ var (
 
 // ReadMarkdown returns a Markdown document's content. Its error is a problem.Problem.
 func ReadMarkdown(name, text string) (*source.Document, error) {
+	if strings.Count(text, "\n") > source.MaxRows {
+		return nil, source.TooMany(name, source.MaxRows, "lines")
+	} else if strings.Count(text, "[") > source.MaxRows {
+		return nil, source.TooMany(name, source.MaxRows, "links and brackets")
+	} else if strings.Count(text, "*")+strings.Count(text, "_") > source.MaxTags {
+		return nil, source.TooMany(name, source.MaxTags, "marks of emphasis")
+	}
 	title := ""
 	var facts rich.Text
 	if front := frontMatter.FindStringSubmatch(text); front != nil {

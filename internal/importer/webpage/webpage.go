@@ -20,8 +20,8 @@ type reader struct {
 
 // Read returns a page's content, without its menus, comments and deleted text. Its error is a problem.Problem.
 func Read(name, page string) (*source.Document, error) {
-	if strings.Count(page, "<")-strings.Count(page, "</") > source.MaxTags {
-		return nil, source.TooManyTags(name)
+	if strings.Count(page, "<")-strings.Count(page, "</") > source.MaxTags/2 { // HTML needs far fewer than Word does
+		return nil, source.TooMany(name, source.MaxTags/2, "tags")
 	}
 	root, err := html.Parse(strings.NewReader(page))
 	if err != nil || depth(root) > source.MaxNesting { // text in memory fails only by passing the parser's own, higher limit
@@ -41,8 +41,7 @@ func Read(name, page string) (*source.Document, error) {
 		}
 	}
 	r.document.Blocks = r.blocks(content, rich.Span{})
-	source.NameTables(r.document.Blocks)
-	return &r.document, r.Err
+	return &r.document, r.Finish(r.document.Blocks)
 }
 
 func depth(n *html.Node) int {

@@ -56,14 +56,13 @@ func Read(name string, data []byte) (*source.Document, error) {
 	}
 	r.styles = newStyles(parts["styles"], parts["numbering"])
 	r.document.Blocks = r.blocks(nil, parts["document"].child("body"))
-	source.NameTables(r.document.Blocks)
 	for _, kind := range []string{"footnotes", "endnotes"} {
 		if r.links, err = archive.Relationships(names[kind]); err != nil {
 			return nil, err
 		}
 		r.addNotes(strings.ToUpper(kind[:1])+kind[1:], parts[kind])
 	}
-	return &r.document, r.Err
+	return &r.document, r.Finish(r.document.Blocks)
 }
 
 // addNotes ends the document with the notes that its text refers to.

@@ -10,6 +10,9 @@ import (
 	"mapdoc/internal/zipfile"
 )
 
+// manyAttributes take as much memory as a tag, and count as one.
+const manyAttributes = 4
+
 // node is an XML element, known by its name without the namespace. Its methods accept nil.
 type node struct {
 	name       string
@@ -43,8 +46,8 @@ func (r *reader) readPart(part string) (*node, error) {
 				child.attributes = token.Attr
 			}
 			current.children, open = append(current.children, child), append(open, child)
-			if r.tags++; r.tags > source.MaxTags {
-				return nil, source.TooManyTags(r.Name)
+			if r.tags += 1 + len(child.attributes)/manyAttributes; r.tags > source.MaxTags {
+				return nil, source.TooMany(r.Name, source.MaxTags, "tags")
 			} else if len(open) > source.MaxNesting {
 				return nil, source.TooDeep(r.Name)
 			}
@@ -56,7 +59,7 @@ func (r *reader) readPart(part string) (*node, error) {
 			}
 			current.text = append(current.text, token...)
 			if r.textBytes += len(token); r.textBytes > source.MaxTextBytes {
-				return nil, source.TooLarge(r.Name, "this document has more than the limit of %d MB of text", source.MaxTextBytes>>20)
+				return nil, source.TooMany(r.Name, source.MaxTextBytes>>20, "MB of text")
 			}
 		}
 	}
