@@ -116,7 +116,7 @@ func refuse(name, text string) error {
 		advice = "this is XML, which mapdoc cannot read; if it came from Word or Excel, save it there as .docx or .xlsx; from CONTENTdm, ask for /json in place of /xml"
 	case webArchive.MatchString(start):
 		advice = "this is a web archive (.mht), which mapdoc cannot read; open it in Word and save it as a Word document (.docx)"
-	case profileKeys.MatchString(start) && !strings.Contains(start, "```") && !markdownTable.MatchString(start):
+	case profileKeys.MatchString(start) && !startsWithRows(start) && !strings.Contains(start, "```") && !markdownTable.MatchString(start):
 		advice = "this is a profile already; copy it into the profiles folder, with a name that ends in .yaml"
 	case strings.HasPrefix(start, `{"`) && strings.Contains(start, `"doc_id"`):
 		advice = "this is a shortcut to a file on Google Drive; open it there, and download it as .docx or .xlsx"

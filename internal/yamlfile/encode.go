@@ -22,20 +22,37 @@ var notText = regexp.MustCompile(`(?i)^(?:[-+.]?\d[\w.:+-]*|y|n|yes|no|on|off|<<
 func Encode(root *tree.Node) ([]byte, error) {
 	var out bytes.Buffer
 	for _, entry := range root.Items {
-		var part bytes.Buffer
-		encoder := yaml.NewEncoder(&part)
-		encoder.SetIndent(2)
-		if err := encoder.Encode(toYAML(&tree.Node{Kind: tree.Map, Items: []*tree.Node{entry}})); err != nil {
-			return nil, fmt.Errorf("cannot write %q as YAML: %w", entry.Key, err)
-		}
 		if entry.Kind != tree.List || !slices.ContainsFunc(entry.Items, func(item *tree.Node) bool { return len(item.Items) > 1 }) {
-			out.Write(part.Bytes())
+			text, err := encodeEntry(entry)
+			if err != nil {
+				return nil, err
+			}
+			out.Write(text)
 			continue
 		}
-		spaced := strings.ReplaceAll(part.String(), "\n  - ", "\n\n  - ")
-		out.WriteString("\n" + strings.Replace(spaced, "\n\n", "\n", 1))
+		// One record at a time, because the encoder keeps all that it has written in memory, at many times the size.
+		for i, item := range entry.Items {
+			text, err := encodeEntry(&tree.Node{Kind: tree.List, Key: entry.Key, Items: []*tree.Node{item}})
+			if err != nil {
+				return nil, err
+			} else if i > 0 {
+				_, text, _ = bytes.Cut(text, []byte("\n"))
+			}
+			out.WriteByte('\n')
+			out.Write(text)
+		}
 	}
 	return bytes.TrimLeft(out.Bytes(), "\n"), nil
+}
+
+func encodeEntry(entry *tree.Node) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := yaml.NewEncoder(&out)
+	encoder.SetIndent(2)
+	if err := encoder.Encode(toYAML(&tree.Node{Kind: tree.Map, Items: []*tree.Node{entry}})); err != nil {
+		return nil, fmt.Errorf("cannot write %q as YAML: %w", entry.Key, err)
+	}
+	return out.Bytes(), nil
 }
 
 func toYAML(n *tree.Node) *yaml.Node {

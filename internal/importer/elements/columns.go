@@ -111,7 +111,7 @@ func (s *sheet) first(key string) *column {
 }
 
 func (r *reader) newSheet(listing *layout.Listing) *sheet {
-	s := &sheet{Listing: listing, exact: slices.Contains(listing.Headings, profilesheet.IDHeading)}
+	s := &sheet{Listing: listing, exact: !listing.Cards && slices.Contains(listing.Headings, profilesheet.IDHeading)}
 	for i, text := range listing.Headings {
 		c := &column{index: i, heading: text, Meaning: r.Choices.Meaning(text)}
 		for _, entry := range listing.Entries {

@@ -171,7 +171,7 @@ func (f *finder) addPairs(c *card, text string, row source.Row, first int) strin
 		switch cell := row.Cells[i]; {
 		case i <= first:
 		case (hasValue || i > first+1) && i+1 < len(row.Cells) && (f.meaning(cell).Sure || strings.HasSuffix(cell.Text(), ":")):
-			text, hasValue = headingText(cell), false
+			text, hasValue = cmp.Or(headingText(cell), text), false
 		default:
 			c.add(text, cell)
 			hasValue = true

@@ -11,12 +11,17 @@ import (
 	"mapdoc/internal/table"
 )
 
+// isExported recognises the header of a sheet that mapdoc wrote.
+func isExported(header source.Row) bool {
+	return slices.ContainsFunc(header.Cells, func(cell source.Cell) bool { return cell.Text() == profilesheet.IDHeading })
+}
+
 // addRows takes a table that has a row for each element.
 func (f *finder) addRows(grid *source.Table, s shape) {
 	header, rows := grid.Rows[s.header], grid.Rows[s.header+1:]
 	titles := grid.Rows[:s.header]
 	listing := &Listing{Name: grid.Name, Headings: make([]string, grid.Width())}
-	exact := slices.ContainsFunc(header.Cells, func(cell source.Cell) bool { return cell.Text() == profilesheet.IDHeading })
+	exact := isExported(header)
 	for i := range listing.Headings {
 		if listing.Headings[i] = headingText(header.Cell(i)); exact {
 			listing.Headings[i] = strings.TrimSpace(header.Cell(i).Typed)
@@ -24,6 +29,13 @@ func (f *finder) addRows(grid *source.Table, s shape) {
 	}
 	if !exact {
 		titles, rows = f.completeHeader(listing, titles, header, rows)
+	}
+	for i, text := range listing.Headings {
+		if text == "" && i > 0 && header.Cell(i).FromLeft {
+			listing.Headings[i] = listing.Headings[i-1]
+		} else if text == "" {
+			listing.Headings[i] = "Column " + table.ColumnName(i)
+		}
 	}
 	f.addTitles(titles)
 	f.Prose = append(f.Prose, Block{Elements: true})
@@ -39,7 +51,7 @@ func (f *finder) addRows(grid *source.Table, s shape) {
 	}
 }
 
-// completeHeader reads a header that has two rows, such as "Mappings" over "DC" and "MODS", and names the columns that have no heading.
+// completeHeader reads a header that has two rows, such as "Mappings" over "DC" and "MODS".
 func (f *finder) completeHeader(listing *Listing, titles []source.Row, header source.Row, rows []source.Row) (above, below []source.Row) {
 	spans := func(row source.Row) bool {
 		return slices.ContainsFunc(row.Cells, func(c source.Cell) bool { return c.FromLeft || c.FromAbove })
@@ -64,13 +76,6 @@ func (f *finder) completeHeader(listing *Listing, titles []source.Row, header so
 				}
 			}
 			titles = titles[:last]
-		}
-	}
-	for i, text := range listing.Headings {
-		if text == "" && i > 0 && header.Cell(i).FromLeft {
-			listing.Headings[i] = listing.Headings[i-1]
-		} else if text == "" {
-			listing.Headings[i] = "Column " + table.ColumnName(i)
 		}
 	}
 	return titles, rows

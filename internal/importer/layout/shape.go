@@ -100,10 +100,12 @@ func (f *finder) shapeOf(table *source.Table) shape {
 	var across tally
 	wide := shape{kind: rowEach}
 	for i, row := range table.Rows[:min(len(table.Rows)-1, latestHeader)] {
-		t := f.tally(row.Cells)
-		if hasValues(row) {
+		if isExported(row) {
+			return shape{rowEach, plenty, i}
+		} else if hasValues(row) {
 			continue
 		}
+		t := f.tally(row.Cells)
 		if t.filled == 1 && (len(table.Rows[i+1].Filled()) > 1 && i > 0 || len(cells.Name(row.Cells[row.Filled()[0]])) > len("metadata element name")) {
 			continue // a title, such as "Core fields"
 		}
@@ -118,7 +120,7 @@ func (f *finder) shapeOf(table *source.Table) shape {
 	if down.surelyNamed && down.known >= 2 && down.sure == 0 && wide.evidence > none { // "Element | Definition" over "Description"
 		tall.evidence = none
 	}
-	if tall.evidence > none && down.known*3 >= down.filled && down.score() > across.score() && table.Width() > tall.header+1 {
+	if tall.evidence > none && down.known*3 >= down.filled && down.score() > across.score() && table.Width() > tall.header+1 && len(table.Rows) > 1 {
 		if f.isTransposed(table, tall.header) {
 			tall.kind = columnEach
 		}
