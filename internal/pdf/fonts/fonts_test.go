@@ -3,6 +3,7 @@ package fonts
 import (
 	"bytes"
 	"encoding/binary"
+	"image"
 	"slices"
 	"strings"
 	"testing"
@@ -61,6 +62,20 @@ func TestSubsetsHoldEveryCharacter(t *testing.T) {
 	}
 	if read != text || len(set.Subsets()) < 2 {
 		t.Errorf("%d subsets read back as %q", len(set.Subsets()), read)
+	}
+}
+
+func TestHalvesOfATieMeet(t *testing.T) {
+	set := NewSet(nil)
+	tie := func(face Face, cluster string) image.Rectangle {
+		shape := set.clusterOutline(face, cluster)
+		return shape[len(shape)-1:].bounds()
+	}
+	for face := range faces {
+		left, right := tie(face, "T\uFE20"), tie(face, "s\uFE21")
+		if left.Max.X != set.glyph(face, 'T').width*em/1000 || right.Min.X != 0 || left.Min.Y != right.Min.Y {
+			t.Errorf("face %d draws the halves at %v and %v", face, left, right)
+		}
 	}
 }
 

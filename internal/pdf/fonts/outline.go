@@ -53,15 +53,18 @@ func markOffset(r rune, mark, base image.Rectangle, advance int) image.Point {
 	if mark.Min.X >= 0 { // as in a monospaced font, where it is drawn in a cell of its own
 		offset.X = 0
 	}
-	ties := 0x35C <= r && r <= 0x362 || 0xFE20 <= r && r <= 0xFE2F // these reach to the next letter
-	if base.Empty() || r > 0x36F && !ties {
+	// The halves of a tie, as in romanised Russian, meet between their letters and above the tallest.
+	const aboveAll = em * 3 / 4
+	switch besides := r == 0x315 || r == 0x31B || r == 0x358; {
+	case r == 0xFE20 || r == 0xFE22:
+		return image.Pt(advance-mark.Max.X, aboveAll-mark.Min.Y)
+	case r == 0xFE21 || r == 0xFE23:
+		return image.Pt(-mark.Min.X, aboveAll-mark.Min.Y)
+	case base.Empty() || r > 0x36F || besides:
 		return offset
-	}
-	besides := r == 0x315 || r == 0x31B || r == 0x358
-	if besides {
-		return offset
-	}
-	if !ties {
+	case 0x35C <= r && r <= 0x362: // a whole tie
+		offset.X = advance - (mark.Min.X+mark.Max.X)/2
+	default:
 		offset.X = (base.Min.X + base.Max.X - mark.Min.X - mark.Max.X) / 2
 	}
 	switch {
