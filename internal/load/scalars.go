@@ -57,10 +57,13 @@ func canonicalText(text string, t *keys.Type, key string) (canonical, advice str
 			return "", advice
 		}
 	case keys.Language:
-		if _, err := language.Parse(text); err != nil {
+		tag, err := language.Raw.Parse(text)
+		if err != nil {
 			return "", quoted() + " is not a language code; write one such as en, es or fr-CA"
 		}
-		return strings.ReplaceAll(text, "_", "-"), ""
+		if text = strings.ReplaceAll(text, "_", "-"); strings.EqualFold(text, tag.String()) {
+			return tag.String(), ""
+		}
 	case keys.Address:
 		if !IsWebAddress(text) {
 			return "", quoted() + " is not a web address; write it in full, starting with https://"

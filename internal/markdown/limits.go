@@ -126,9 +126,9 @@ func nesting(line string) (depth int, text string) {
 		switch {
 		case strings.HasPrefix(trimmed, ">"):
 			text = trimmed[1:]
-		case len(trimmed) > 1 && strings.Contains("-*+", trimmed[:1]) && trimmed[1] <= ' ':
+		case len(trimmed) > 1 && strings.ContainsAny(trimmed[:1], "-*+") && trimmed[1] <= ' ':
 			text = trimmed[1:]
-		case len(afterNumber) < len(trimmed) && len(afterNumber) > 1 && strings.Contains(".)", afterNumber[:1]) && afterNumber[1] <= ' ':
+		case len(afterNumber) < len(trimmed) && len(afterNumber) > 1 && strings.ContainsAny(afterNumber[:1], ".)") && afterNumber[1] <= ' ':
 			text = afterNumber[1:]
 		default:
 			return depth + spaces/4, trimmed

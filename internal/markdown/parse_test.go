@@ -47,7 +47,7 @@ func outlineOf(text rich.Text, indent string) (outline string) {
 			outline += fmt.Sprint(" ", number)
 		}
 		if block.Kind == rich.Table {
-			outline += fmt.Sprint(" ", block.Align)
+			outline += fmt.Sprintf(" %d", block.Align)
 		}
 		outline += outlineOfSpans(block.Spans) + "\n"
 		for _, item := range block.Items {
@@ -140,7 +140,7 @@ func FuzzParse(f *testing.F) {
 			}
 		}
 		// A first paragraph with a bare link sends the rest through the whole parser. The shortcut may miss a bare link in a broken one.
-		if source != "" && !strings.Contains(source, "](http") {
+		if source != "" && len(source) < 2000 && !strings.Contains(source, "](http") { // longer texts are cut into spans by their size
 			if whole := markdown.Parse("www.example.org\n\n" + source)[1:]; outlineOf(whole, "") != outlineOf(text, "") {
 				t.Fatalf("alone it is\n%sand after a paragraph it is\n%s", outlineOf(text, ""), outlineOf(whole, ""))
 			}

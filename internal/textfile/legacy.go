@@ -34,24 +34,31 @@ func firstUnlikelyWestern(sample []byte) int {
 		unassigned   = "\x81\x8d\x8f\x90\x9d"
 		neverInWords = "\x80\x82\x83\x84\x86\x87\x88\x89\x8b\x98\x9b\xa1\xa2\xa3\xa4\xa5\xa6\xa8\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc\xbd\xbe\xbf"
 		capitals     = "\x8a\x8c\x8e\x9f"
+		punctuation  = "\xa0\xab\xb4\xb7\xbb"
 		longestRun   = 4
 	)
 	lower := func(i int) bool { return i >= 0 && i < len(sample) && 'a' <= sample[i] && sample[i] <= 'z' }
-	run := 0
+	never := func(i int) bool { return i < len(sample) && strings.IndexByte(neverInWords, sample[i]) >= 0 }
+	run, symbols := 0, 0 // of letters and of symbols, since the last ASCII character
 	for i, b := range sample {
 		if b < utf8.RuneSelf {
-			run = 0
+			run, symbols = 0, 0
 			continue
 		}
 		if b >= 0xc0 {
 			run++
+		} else if b > 0xa0 && strings.IndexByte(punctuation, b) < 0 {
+			symbols++
 		}
 		capital := strings.IndexByte(capitals, b) >= 0 || (0xc0 <= b && b <= 0xde && b != 0xd7)
 		switch {
 		case run > longestRun,
+			run > 0 && symbols > 0 && run+symbols >= longestRun, // two bytes for each Chinese or Korean character
+			lower(i-1) && never(i) && never(i+1),
+			never(i) && never(i+1) && lower(i+2),
 			strings.IndexByte(unassigned, b) >= 0,
 			lower(i-1) && (capital || b == 0x82),
-			lower(i-1) && lower(i+1) && strings.IndexByte(neverInWords, b) >= 0:
+			lower(i-1) && lower(i+1) && never(i):
 			return i
 		}
 	}

@@ -36,7 +36,7 @@ func Decode(name string, data []byte) (string, error) {
 			return "", problem.Unreadable(name, err)
 		}
 	}
-	text := strings.TrimLeft(string(data), byteOrderMark)
+	text := strings.ReplaceAll(string(data), byteOrderMark, "") // joining files, or pasting from one, leaves marks further in
 	if strings.Contains(text, "\r") {
 		text = newlines.Replace(text)
 	}

@@ -9,6 +9,8 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
+	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
@@ -25,7 +27,7 @@ func saved(t *testing.T, as encoding.Encoding, text string) string {
 }
 
 func TestWholeFilesAndStreamsAreDecodedAlike(t *testing.T) {
-	const text = "title: École “Müller”, 5 €\nlabel: Año\n"
+	const text = "title: École “Müller”, 5 €\nlabel: Año «\u00a0créé\u00a0» ¿Él? ©® 8½×11 ±2° m³\n"
 	for name, data := range map[string]string{
 		"UTF-8":                   text,
 		"two marks":               "\ufeff\ufeff" + text,
@@ -56,6 +58,8 @@ func TestOtherEncodingsAreRefusedWithTheirPlace(t *testing.T) {
 		saved(t, charmap.Windows1251, "a: Москва\n"):       "a.yaml:1:8: error: this file's encoding is neither",
 		saved(t, charmap.Windows1250, "a: Wrocław\n"):      "a.yaml:1:8: error: this file's encoding is neither",
 		saved(t, japanese.ShiftJIS, "a: 写真、資料\n"):          "error: this file's encoding is neither",
+		saved(t, korean.EUCKR, "a: 겔등념\n"):                 "error: this file's encoding is neither",
+		saved(t, simplifiedchinese.GBK, "a: Définition\n"): "a.yaml:1:5: error: this file's encoding is neither",
 		"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR":              "a.yaml: error: this is not a text file",
 	} {
 		if got, err := textfile.Decode("a.yaml", []byte(data)); err == nil || !strings.Contains(err.Error(), want) {

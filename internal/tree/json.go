@@ -70,5 +70,5 @@ func appendString(out []byte, text string) []byte {
 
 // NeedsEscape reports whether a character cannot stand as itself inside a line of JSON or YAML.
 func NeedsEscape(r rune) bool {
-	return unicode.IsControl(r) || r == '\u2028' || r == '\u2029' || r == '\ufffe' || r == '\uffff'
+	return unicode.IsControl(r) || r == '\u2028' || r == '\u2029' || r == '\ufeff' || r == '\ufffe' || r == '\uffff'
 }

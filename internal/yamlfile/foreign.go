@@ -19,6 +19,7 @@ var (
 	// structure matches what stands before a line's value, whatever its spaces.
 	structure = regexp.MustCompile(`^[\p{Zs}\x{200b}\x{feff}\t-]*(?:[a-z_]+:[\p{Zs}\x{200b}]*)?`)
 	bullet    = regexp.MustCompile(`^( *)([–—−•·▪◦*\x{f0b7}])[\s\p{Zs}]`)
+	fence     = regexp.MustCompile("^```")
 	tabbed    = regexp.MustCompile(`^[ -]*\t`)
 )
 
@@ -30,9 +31,8 @@ func (d draft) foreignLine(at int) (fault, bool) {
 	if strings.HasPrefix(d[0], `{\rtf`) {
 		return fault{advice: `this file was saved as rich text (RTF); save it again as plain text (in TextEdit, choose "Make Plain Text" first)`}, true
 	}
-	if strings.HasPrefix(d[at], "```") {
-		mend, _ := d.every(func(text string) bool { return strings.HasPrefix(text, "```") }, func(string) string { return "" })
-		return fault{line: at, advice: "a line of backticks marks where an example starts or ends, and is no part of it; delete each such line", mend: mend, keepsShape: true}, true
+	if i := slices.IndexFunc(d, fence.MatchString); i >= 0 && d.textAbove(i) < 0 {
+		return fault{line: i, advice: "a line of backticks marks where an example starts or ends; delete each such line, and any words that stand outside them"}, true
 	}
 	if start := tabbed.FindString(d[at]); start != "" {
 		mend, lines := d.withoutTabbedLines(at)
