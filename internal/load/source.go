@@ -58,7 +58,7 @@ func (s *source) read() {
 	switch {
 	case root == nil:
 	case s.id == stem(SettingsFile) && root.Get("elements") == nil && root.Get("extends") == nil:
-		s.problems.Errorf(problem.Place{File: root.Place.File}, "wrong-shape", "this file holds the project's settings, and is not a profile; it belongs beside the %s folder", ProfilesFolder)
+		s.problems.Errorf(problem.Place{File: root.Place.File}, "wrong-shape", "this file holds settings, and is not a profile; its place is beside the %s folder, where every command reads it", ProfilesFolder)
 	case s.withinLimits(root):
 		s.own = conformFile(root, profile.Format, &s.problems)
 	}

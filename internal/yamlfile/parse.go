@@ -26,7 +26,7 @@ func ParseAs(file *problem.File, format *keys.Type) (*tree.Node, problem.List) {
 	}
 	c := converter{file: file, aliased: map[*yaml.Node]bool{}, hasComments: strings.Contains(file.Text, "#"), hasLoneBang: strings.Contains(file.Text, " ! ")}
 	documents, err := decode(file.Text)
-	if err != nil || strings.ContainsFunc(file.Text, isForbidden) {
+	if err != nil || hasForbidden(file.Text) {
 		mended, sure, problems := repair(file, format)
 		if !sure {
 			return nil, problems

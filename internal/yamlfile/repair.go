@@ -103,3 +103,13 @@ func (d draft) dropControlCharacters(file *problem.File) (problems problem.List)
 func isForbidden(r rune) bool {
 	return (r < ' ' || r > '~') && r != '\t' && r != '\n' && tree.NeedsEscape(r)
 }
+
+// hasForbidden is run on every file, so it decodes nothing until it meets a byte that is not plain ASCII.
+func hasForbidden(text string) bool {
+	for i := range len(text) {
+		if b := text[i]; b-' ' > '~'-' ' && b != '\n' {
+			return strings.ContainsFunc(text[i:], isForbidden)
+		}
+	}
+	return false
+}
