@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -61,6 +62,9 @@ func (w Writer) list(list rich.Block, otherMarker bool) string {
 	bullet, stop := "- ", ". "
 	if otherMarker {
 		bullet, stop = "+ ", ") "
+	}
+	if !slices.ContainsFunc(list.Items, func(item rich.Text) bool { return len(item) > 0 }) {
+		return ""
 	}
 	items := make([]string, len(list.Items))
 	for i, item := range list.Items {

@@ -113,6 +113,9 @@ func exactly(folded string) Meaning {
 	if m, found := known[folded]; found {
 		return m
 	}
+	if stem, found := strings.CutSuffix(folded, "ies"); found {
+		return known[stem+"y"]
+	}
 	return known[strings.TrimSuffix(folded, "s")]
 }
 

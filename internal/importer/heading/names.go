@@ -3,7 +3,7 @@ package heading
 // The keys that are not an element's own.
 const (
 	Cardinality = "cardinality" // obligation and repeatable in one, such as 0..n
-	ContentDM   = "contentdm"   // several of CONTENTdm's properties in one cell
+	ContentDM   = "contentdm"   // several of CONTENTdm's propertiess in one cell
 	Mappings    = "mappings"    // to a scheme that the heading does not name
 	Terms       = "terms"       // the values of a closed list
 	Hidden      = "hidden"      // the opposite of public
@@ -45,14 +45,14 @@ var names = []struct{ key, sure, possible string }{
 	{"condition", `required when, required if`, `condition`},
 	{"automated", `automated, system generated, auto generated, supplied by the system, system supplied`, `automatic`},
 	{"repeatable", `repeatable, repeatable field, repeatability, repeat, repeating, repeated, multiple, multiple value, multi valued, multi value, allow multiple,
-		allow multiple value, multiple allowed, multiple entrie, multiple values allowed, is field repeatable, repetible, répétable, wiederholbar`, ``},
+		allow multiple value, multiple allowed, multiple entries, multiple values allowed, is field repeatable, repetible, répétable, wiederholbar`, ``},
 	{Single, `non repeatable, not repeatable, single valued`, ``},
 	{Cardinality, `cardinality, occurrence, multiplicity, min max, occur, max occur, max occurrence, cardinalité, kardinalität`, `card`},
 	{"range", `range, data type, value type, field type, type of field, type of value, type of data, expected value, input type, has range`, `type, format`},
 	{Datatype, `value data type`, ``},
-	{"vocabularies", `controlled vocabulary, controlled vocabularie, controlled vocab, vocabulary, vocabularie, vocab, cv, controlled value, controlled list,
+	{"vocabularies", `controlled vocabulary, controlled vocab, vocabulary, vocab, cv, controlled value, controlled list,
 		vocabulary encoding scheme, encoding scheme, authority file, value scheme, value schema, value syntax schema, controlled term, authority list, vocabulario, vocabulaire`,
-		`authority, authoritie, thesaurus, scheme, standard`},
+		`authority, thesaurus, scheme, standard`},
 	{Terms, `allowed value, permitted value, valid value, accepted value, acceptable value, allowable value, picklist, value list`, `option, choice, values`},
 	{"syntax", `syntax, syntax scheme, syntax encoding scheme, syntax schema`, `encoding`},
 	{"pattern", `regex, regular expression`, `pattern`},
@@ -62,7 +62,7 @@ var names = []struct{ key, sure, possible string }{
 	{"public", `public, public field, publicly visible, public display, visible to public, public view, publicly displayed`, `visible, displayed, display, visibility`},
 	{Hidden, `hide, hidden`, `private`},
 	{"searchable", `searchable, searchable field, indexed`, `search`},
-	{ContentDM, `contentdm propertie, contentdm field propertie, contentdm setting, cdm propertie`, `contentdm, field propertie`},
+	{ContentDM, `contentdm properties, contentdm field properties, contentdm setting, cdm properties`, `contentdm, field properties`},
 	{"contentdm.nick", `nickname, nick, cdm nick, contentdm nickname`, ``},
 	{"contentdm.large", `large, large field, show large field`, ``},
 	{Constraint, `value constraint`, `constraint`},
@@ -81,7 +81,7 @@ var schemes = map[string]string{
 
 // mappingWords are all that a heading may say besides its scheme, if it heads a mapping.
 const mappingWords = `map maps mapping mappings mapped to crosswalk equivalent equivalents equivalence element elements field fields term terms property
-	properties tag tags xpath path xml name core qualified simple unqualified in for of the 21 metadata refinement qualifier predicate value oai`
+	propertiess tag tags xpath path xml name core qualified simple unqualified in for of the 21 metadata refinement qualifier predicate value oai`
 
 // leadingWords say what a heading means whatever follows them, as in "Required by the hub".
 const leadingWords = `required mandatory obligation repeatable cardinality example examples definition guidelines instructions`

@@ -140,6 +140,14 @@ func (f Family) override(own, inherited *tree.Node) *tree.Node {
 		inherited = inherited.Clone()
 		inherited.Delete("condition") // a new obligation drops it
 	}
+	if f.Stated != nil {
+		own = own.Clone()
+		for _, key := range []string{"definition", "guidelines"} {
+			if own.Get(key) != nil && slices.Equal(strings.Fields(own.Get(key).Text), strings.Fields(inherited.Get(key).Value())) {
+				own.Set(key, inherited.Get(key)) // its lines only break elsewhere
+			}
+		}
+	}
 	changes := difference(own, inherited, "", func(path string) bool { return f.Stated == nil || f.Stated[path] })
 	entry := &tree.Node{Kind: tree.Map, Items: []*tree.Node{own.Get("id")}}
 	entry.Items = append(entry.Items, changes.Children()...)
