@@ -50,7 +50,7 @@ for (const [layout, file, required] of [
   });
 
   test(`${layout}: copies a link to an element`, async (t) => {
-    const page = await open(t, hosted + file, { permissions: ["clipboard-read", "clipboard-write"] });
+    const page = await open(t, hosted + file);
     await page.getByRole("button", { name: "Copy a link to Scale" }).click();
     await page.getByText("Link copied").waitFor();
     const link = await page.evaluate(() => navigator.clipboard.readText());
@@ -84,7 +84,7 @@ test("a link to an element that the filter hides shows it", async (t) => {
 });
 
 test("the keyboard reaches the content, the filters and an element's link", async (t) => {
-  const page = await open(t, `${hosted}maps/quick-look.html`, { permissions: ["clipboard-write"] });
+  const page = await open(t, `${hosted}maps/quick-look.html`);
   await page.keyboard.press("Tab");
   assert.ok(await isUncovered(page.getByRole("link", { name: "Skip to the content" })));
   await page.keyboard.press("Enter");
@@ -133,6 +133,12 @@ for (const folder of ["maps", "charts"]) {
     });
   }
 }
+
+test("a grid that is wider than the window scrolls by itself", async (t) => {
+  const page = await open(t, `${site.url}charts/elements.html`);
+  await resize(page, { width: 1024, height: 700 });
+  assert.deepEqual(await page.evaluate(() => [document.documentElement, document.querySelector(".scroll")].map((box) => box.scrollWidth > 1024)), [false, true]);
+});
 
 test("a phone loses no cell of the quick look or the grid", async (t) => {
   for (const file of ["maps/quick-look.html", "charts/elements.html"]) {

@@ -122,7 +122,7 @@ test("the scripts speak the site's language, and say so when the index is missin
   writeFileSync(path.join(project, "profiles", "cartes.yaml"), "title: Cartes\nelements:\n  - label: Titre\n  - label: Échelle\n");
   writeFileSync(path.join(project, "mapdoc.yaml"), `language: fr\n${mapdoc(["wording", "--language", "fr"])}`);
   const french = build(project, "--pages-only");
-  const page = await open(t, `${await host(french.folder)}cartes/elements.html`, { permissions: ["clipboard-write"] });
+  const page = await open(t, `${await host(french.folder)}cartes/elements.html`);
   await search(page, "echelle");
   assert.deepEqual(await shown(page, ".results p"), ["Résultats\u00a0: 1"]);
   await search(page, "zeppelin");

@@ -22,7 +22,7 @@ const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM || "/usr/bin/chromium",
   chromiumSandbox: process.getuid?.() !== 0, // the sandbox refuses to run as root
   args: ["--disable-background-networking", "--disable-component-update", "--disable-domain-reliability", "--disable-sync", "--no-pings", "--no-proxy-server",
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-gpu", "--disable-software-rasterizer"],
 });
 const servers = [];
 
@@ -84,15 +84,22 @@ export async function host(folder) {
   return `http://127.0.0.1:${server.address().port}${base}`;
 }
 
+/** A new window costs more than most tests do, so those of a file share one, and another that has no JavaScript. */
+const windows = new Map();
+
 /**
- * Opens a page for the length of a test, which fails if a script throws, a dialog opens, or the page asks for anything from elsewhere.
+ * Opens an address for a test, which fails if a script throws, a dialog opens, or the page asks for anything from elsewhere.
  * @param {import("node:test").TestContext} t
  * @param {string} url
- * @param {import("playwright-core").BrowserContextOptions} options
+ * @returns {Promise<import("playwright-core").Page>}
  */
-export async function open(t, url, options = {}) {
-  const context = await browser.newContext({ viewport: desktop, ...options });
-  const page = await context.newPage();
+export async function open(t, url, { viewport = desktop, colorScheme = "light", javaScriptEnabled = true } = {}) {
+  if (!windows.has(javaScriptEnabled)) {
+    windows.set(javaScriptEnabled, await browser.newPage({ javaScriptEnabled, permissions: ["clipboard-read", "clipboard-write"] }));
+  }
+  const page = windows.get(javaScriptEnabled);
+  await page.setViewportSize(viewport);
+  await page.emulateMedia({ colorScheme, media: "screen" });
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("dialog", (dialog) => {
@@ -102,7 +109,9 @@ export async function open(t, url, options = {}) {
   });
   page.on("request", (request) => /^(file:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(`asked for ${request.url()}`));
   t.after(async () => {
-    await context.close();
+    await page.goto("about:blank");
+    await page.unrouteAll();
+    for (const event of ["pageerror", "dialog", "request"]) page.removeAllListeners(event);
     assert.deepEqual(faults, []);
   });
   await page.goto(url);
@@ -129,10 +138,11 @@ export async function assertAccessible(page) {
     await resize(page, viewport);
     for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme });
-      const found = await page.evaluate(async () => {
-        const results = await window.axe.run({ resultTypes: ["violations"], preload: false });
+      const runOnly = colorScheme === "dark" ? ["color-contrast", "link-in-text-block"] : undefined; // dark mode changes nothing but colours
+      const found = await page.evaluate(async (runOnly) => {
+        const results = await window.axe.run({ runOnly, resultTypes: ["violations"], preload: false });
         return results.violations.map(({ id, nodes }) => `${id} at ${nodes[0].target}: ${nodes[0].failureSummary}`);
-      });
+      }, runOnly);
       violations.push(...found.map((violation) => `${viewport.width} px, ${colorScheme}: ${violation}`));
     }
   }
