@@ -25,18 +25,19 @@
   /** @param {string} markdown */
   const plainText = (markdown) => markdown.replace(/!?\[([^[\]]*)\]\([^()]*\)|^\s*(?:[-+>]|#+) |\*|`|<br>/gm, "$1").replace(/\s+/g, " ");
 
-  function loadIndex() {
-    loading ??= new Promise((resolve, reject) => {
-      const script = Object.assign(document.createElement("script"), { src: `${root}_mapdoc/search-index.js`, onerror: reject });
-      script.onload = () => {
-        const profiles = /** @type {IndexProfile[]} */ (Reflect.get(window, "mapdocIndex"));
-        resolve(profiles.flatMap((profile) => profile.entries.map((entry) => ({
-          profile, entry, label: mapdoc.fold(entry.label), names: mapdoc.fold(entry.names ?? ""), text: mapdoc.fold(plainText(entry.text ?? "")),
-        }))));
-      };
-      document.head.append(script);
-    });
-    return loading;
+  /** @param {string} name */
+  const loadScript = (name) => new Promise((onload, onerror) => {
+    document.head.append(Object.assign(document.createElement("script"), { src: `${root}_mapdoc/${name}.js`, onload, onerror }));
+  });
+
+  /** The first script makes the list of parts, and each script fills one. */
+  async function loadIndex() {
+    await loadScript("search-index");
+    const parts = /** @type {IndexProfile[][]} */ (Reflect.get(window, "mapdocIndex"));
+    await Promise.all(parts.slice(1).map((_, i) => loadScript(`search-index-${i + 1}`)));
+    return parts.flat().flatMap((profile) => profile.entries.map((entry) => ({
+      profile, entry, label: mapdoc.fold(entry.label), names: mapdoc.fold(entry.names ?? ""), text: mapdoc.fold(plainText(entry.text ?? "")),
+    })));
   }
 
   /**
@@ -124,7 +125,7 @@
     const slow = setTimeout(() => document.activeElement === input && show([], waiting), 300);
     let index;
     try {
-      index = await loadIndex();
+      index = await (loading ??= loadIndex());
     } catch {
       loading = undefined;
       return show([], failed);

@@ -57,6 +57,15 @@ test("labels come before text, and this profile before others", async (t) => {
   assert.equal((await shown(page, ".results small"))[0], "Nautical Charts");
 });
 
+test("search covers every part of a large site's index", async (t) => {
+  const project = newFolder();
+  mkdirSync(path.join(project, "profiles"));
+  for (let i = 0; i < 60; i++) writeFileSync(path.join(project, "profiles", `p${i}.yaml`), `title: Profile ${i}\nelements:\n  - label: Shelf mark\n`);
+  const page = await open(t, `${build(project, "--pages-only").url}index.html`);
+  await search(page, "shelf");
+  assert.match((await shown(page, ".results p"))[0], /\b60\b/);
+});
+
 test("a slow index is announced, and what was typed meanwhile is found", async (t) => {
   const page = await open(t, `${places["under a base path"]}index.html`);
   const held = new Promise((resolve) => page.route("**/search-index.js", resolve));

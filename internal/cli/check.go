@@ -33,7 +33,7 @@ and warnings with their file, line and column. It writes no files.`,
 				return err
 			}
 			contents := project.Contents(names...)
-			_, problems := inspect(project, contents, true)
+			problems := inspectInFull(project, contents)
 			if err := a.printProblems(problems, format); err != nil {
 				return err
 			}
@@ -66,6 +66,15 @@ func inspect(project *load.Project, contents load.Contents, withDownloads bool) 
 	}
 	warnings := lint.Check(contents.Profiles, contents.Releases, project.Settings, others...)
 	return job, lint.Filter(slices.Concat(project.Problems(), themeProblems, fontProblems, textProblems, warnings), project.Settings).Sorted()
+}
+
+// inspectInFull is inspect for a command that builds nothing, and so would miss the faults that a template shows only when it runs.
+func inspectInFull(project *load.Project, contents load.Contents) problem.List {
+	job, problems := inspect(project, contents, true)
+	if problems.HasErrors() {
+		return problems
+	}
+	return append(problems, job.Theme.Rehearse(project.Settings, contents)...).Sorted()
 }
 
 func (a *app) printProblems(problems problem.List, format string) error {

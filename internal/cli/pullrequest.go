@@ -56,7 +56,7 @@ func (p pullRequest) report(ctx context.Context) error {
 		return err
 	}
 	contents := project.Contents()
-	_, problems := inspect(project, contents, true)
+	problems := inspectInFull(project, contents)
 	// Errors that only lint finds, such as an example that breaks its own rule, do not stand in the way of a comparison.
 	var r *review.Review
 	var reviewErr error

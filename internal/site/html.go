@@ -4,7 +4,6 @@ import (
 	"html/template"
 	"net/url"
 	"strconv"
-	"strings"
 
 	"mapdoc/internal/rich"
 )
@@ -54,19 +53,18 @@ func (w *writer) raw(parts ...string) {
 }
 
 func (w *writer) escape(text, lineBreak string) {
-	for {
-		i := strings.IndexAny(text, "&<>\"\n\x00")
-		if i < 0 {
-			w.raw(text)
-			return
+	start := 0
+	for i := range len(text) {
+		switch text[i] {
+		case '\n':
+			w.raw(text[start:i], lineBreak)
+			start = i + 1
+		case '&', '<', '>', '"', 0:
+			w.raw(text[start:i], template.HTMLEscapeString(text[i:i+1]))
+			start = i + 1
 		}
-		if w.raw(text[:i]); text[i] == '\n' {
-			w.raw(lineBreak)
-		} else {
-			w.raw(template.HTMLEscapeString(text[i : i+1]))
-		}
-		text = text[i+1:]
 	}
+	w.raw(text[start:])
 }
 
 func (w *writer) item(text rich.Text, level int) {

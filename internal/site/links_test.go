@@ -22,8 +22,8 @@ type indexed struct {
 func (b built) searchIndex() []indexed {
 	b.t.Helper()
 	var index []indexed
-	list := strings.TrimSuffix(strings.TrimPrefix(b.files["_mapdoc/search-index.js"], "window.mapdocIndex = "), ",];\n") + "]"
-	if err := json.Unmarshal([]byte(list), &index); err != nil {
+	_, list, _ := strings.Cut(b.files["_mapdoc/search-index.js"], "window.mapdocIndex[0] = ")
+	if err := json.Unmarshal([]byte(strings.TrimSuffix(list, ",];\n")+"]"), &index); err != nil {
 		b.t.Fatal(err)
 	}
 	return index

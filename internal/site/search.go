@@ -3,6 +3,7 @@ package site
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -24,26 +25,36 @@ type searchEntry struct {
 	Text    string `json:"text,omitempty"`  // as typed; the script drops Markdown's marks
 }
 
-// writeSearchIndex makes a script, not JSON, because a page opened from a file may load the one and not the other.
+// profilesPerPart keeps the index of a large site out of memory, and most of it unchanged after an edit.
+const profilesPerPart = 25
+
+// writeSearchIndex makes scripts, not JSON, because a page opened from a file may load the one and not the other.
+// The first says how many there are.
 func (s *Site) writeSearchIndex(put Put) error {
+	profiles := s.contents.Profiles
+	parts := max(1, (len(profiles)+profilesPerPart-1)/profilesPerPart)
 	var out bytes.Buffer
-	size := 0
-	for _, p := range s.contents.Profiles {
-		if file := p.Source.At().File; file != nil {
-			size += len(file.Text)
-		}
-	}
-	out.Grow(size)
-	out.WriteString("window.mapdocIndex = [\n")
 	encoder := json.NewEncoder(&out)
-	for _, p := range s.contents.Profiles {
-		if err := encoder.Encode(searchProfile{p.ID, p.FullTitle(), searchEntries(p)}); err != nil {
+	for part := range parts {
+		out.Reset()
+		name := fmt.Sprintf("search-index-%d.js", part)
+		if part == 0 {
+			name = "search-index.js"
+			fmt.Fprintf(&out, "window.mapdocIndex = Array(%d).fill([]);\n", parts)
+		}
+		fmt.Fprintf(&out, "window.mapdocIndex[%d] = [\n", part)
+		for _, p := range profiles[part*profilesPerPart : min((part+1)*profilesPerPart, len(profiles))] {
+			if err := encoder.Encode(searchProfile{p.ID, p.FullTitle(), searchEntries(p)}); err != nil {
+				return err
+			}
+			out.WriteByte(',')
+		}
+		out.WriteString("];\n")
+		if err := put(assetsAddress+name, out.Bytes()); err != nil {
 			return err
 		}
-		out.WriteByte(',')
 	}
-	out.WriteString("];\n")
-	return put(assetsAddress+"search-index.js", out.Bytes())
+	return nil
 }
 
 func searchEntries(p *profile.Profile) []searchEntry {
