@@ -18,6 +18,7 @@ import (
 )
 
 var (
+	fenced        = regexp.MustCompile("(?s)^```\\w*\n(.*\n)```\\s*$")
 	jsonStart     = regexp.MustCompile(`^\s*(?:\[\s*)?\{\s*"|^\s*\[\s*\]\s*$`)
 	htmlStart     = regexp.MustCompile(`(?is)^\s*(?:<\?xml[^>]*>\s*|<!--.*?-->\s*)*<(?:!doctype html|html|head|body|meta)\b`)
 	htmlPiece     = regexp.MustCompile(`(?i)^\s*<(?:table|div|h[1-6]|p|section|article|main|dl|style|title)[\s>]`)
@@ -51,9 +52,12 @@ func read(name string, data []byte, choices heading.Choices) ([]*part, error) {
 	case len(data) > source.MaxTextBytes:
 		return nil, source.TooLarge(name, "this file is larger than the limit of %d MB", source.MaxTextBytes>>20)
 	}
-	text, err := textfile.Decode(name, data)
+	text, err := textfile.Decode(name, webpage.InUTF8(data))
 	if err != nil {
 		return nil, err
+	}
+	if inner := fenced.FindStringSubmatch(text); inner != nil && !strings.Contains(inner[1], "```") {
+		text, data = inner[1], []byte(inner[1])
 	}
 	if err := refuse(name, text); err != nil {
 		return nil, err

@@ -41,6 +41,7 @@ func TestRefusalsSayWhatToDo(t *testing.T) {
 		"other.json":   {`{"code": "-2", "message": "no such collection"}`, "not a list of CONTENTdm fields"},
 		"records.csv":  {"Title,Creator,Date,Description,Type,Name\nA,B,1900,C,Text,D\n", "seems to hold records"},
 		"header.csv":   {header, "only one row"},
+		"titled.csv":   {"Our fields\nField name,DC map,Mandatory,Repeatable,Public,Searchable,Description\n", "no table of elements"},
 		"unknown.csv":  {"Wat,Waarom\nTitel,Naam\n", `--map "Wat=label"`},
 		"quote.csv":    {header + "Title,\"Its name,Yes\nDate,When,No\n", "quote.csv:2: error: the quotation mark"},
 
@@ -92,7 +93,8 @@ func TestFilesAsPeopleSaveThemGiveTheSameProfile(t *testing.T) {
 		for way, saved := range map[string]string{
 			"a byte-order mark": "\ufeff" + clean, "Windows-1252": western, "UTF-16": wide, "blank lines": "\n\n" + clean + "\n\n",
 			"CRLF": strings.ReplaceAll(clean, "\n", "\r\n"), "CR": strings.ReplaceAll(clean, "\n", "\r"),
-			"semicolons": strings.ReplaceAll(clean, ",", ";"), "tabs": strings.ReplaceAll(clean, ",", "\t"), "padding": strings.ReplaceAll(clean, ",", " , "),
+			"semicolons": strings.ReplaceAll(clean, ",", ";"), "tabs": strings.ReplaceAll(clean, ",", "\t"), "a fence": "```text\n" + clean + "```\n",
+			"padding": strings.ReplaceAll(clean, ",", " , "),
 		} {
 			for _, as := range []string{name, "fields.txt"} {
 				if _, got := imported(t, as, []byte(saved)); string(got.YAML) != string(want.YAML) {
@@ -100,6 +102,13 @@ func TestFilesAsPeopleSaveThemGiveTheSameProfile(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestAPageIsReadInTheEncodingThatItDeclares(t *testing.T) {
+	page, _ := charmap.Windows1251.NewEncoder().String(`<html><meta charset=windows-1251><table><tr><td>Element<td>Required<tr><td>Заглавие<td>Yes</table>`)
+	if p, _ := imported(t, "page.htm", []byte(page)); p.Elements[0].Label != "Заглавие" {
+		t.Errorf("the label is %q", p.Elements[0].Label)
 	}
 }
 

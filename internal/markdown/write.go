@@ -63,7 +63,7 @@ func (w Writer) list(list rich.Block, otherMarker bool) string {
 	if otherMarker {
 		bullet, stop = "+ ", ") "
 	}
-	if !slices.ContainsFunc(list.Items, func(item rich.Text) bool { return len(item) > 0 }) {
+	if !slices.ContainsFunc(list.Items, func(item rich.Text) bool { return item.String() != "" }) {
 		return ""
 	}
 	items := make([]string, len(list.Items))

@@ -1,10 +1,10 @@
 package table
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"regexp"
-	"slices"
 	"strings"
 
 	"mapdoc/internal/problem"
@@ -30,7 +30,7 @@ type delimited struct {
 	ended   bool   // the source has no more
 	row     int    // how many rows came before text
 	line    int    // and how many lines
-	buffer  []byte
+	buffer  bytes.Buffer
 }
 
 func openDelimited(name string, source io.Reader, isHeading func(string) bool) ([]Stream, error) {
@@ -58,13 +58,13 @@ func openDelimited(name string, source io.Reader, isHeading func(string) bool) (
 }
 
 func (d *delimited) readMore() error {
-	d.buffer = slices.Grow(append(d.buffer[:0], d.text...), chunkSize)
-	kept := len(d.text)
-	size, err := io.ReadFull(d.source, d.buffer[kept:kept+chunkSize])
-	if d.ended = errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF); err != nil && !d.ended {
+	d.buffer.Reset()
+	d.buffer.WriteString(d.text)
+	_, err := io.CopyN(&d.buffer, d.source, chunkSize)
+	if d.ended = errors.Is(err, io.EOF); err != nil && !d.ended {
 		return problem.Unreadable(d.name, err)
 	}
-	d.text = string(d.buffer[:kept+size])
+	d.text = d.buffer.String()
 	if d.ended {
 		d.text = strings.TrimRight(d.text, "\x1a\x00") // an end-of-file mark from DOS, or padding
 	}

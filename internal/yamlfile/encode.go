@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
@@ -17,6 +19,11 @@ const longLine = 80
 
 // notText matches what some YAML reader would take for a number, a date, a boolean or a merge.
 var notText = regexp.MustCompile(`(?i)^(?:[-+.]?\d[\w.:+-]*|y|n|yes|no|on|off|<<|=)$`)
+
+// standInMark is a character for private use.
+const standInMark = '\uE000'
+
+var standIn = regexp.MustCompile(string(standInMark) + `[0-9A-F]{6}`)
 
 // Encode writes a map in block style, with a blank line between the records of its lists.
 func Encode(root *tree.Node) ([]byte, error) {
@@ -52,7 +59,30 @@ func encodeEntry(entry *tree.Node) ([]byte, error) {
 	if err := encoder.Encode(toYAML(&tree.Node{Kind: tree.Map, Items: []*tree.Node{entry}})); err != nil {
 		return nil, fmt.Errorf("cannot write %q as YAML: %w", entry.Key, err)
 	}
-	return out.Bytes(), nil
+	if !bytes.ContainsRune(out.Bytes(), standInMark) {
+		return out.Bytes(), nil
+	}
+	return standIn.ReplaceAllFunc(out.Bytes(), func(code []byte) []byte {
+		character, _ := strconv.ParseInt(string(code[utf8.RuneLen(standInMark):]), 16, 32) // the pattern matched
+		return []byte(string(rune(character)))
+	}), nil
+}
+
+// withStandIns hides emoji and rare ideographs from the encoder, which would write each as an escape, and its whole text on one line.
+func withStandIns(text string) string {
+	needsOne := func(r rune) bool { return r > 0xFFFF || r == standInMark }
+	if !strings.ContainsFunc(text, needsOne) || strings.HasPrefix(text, "\ufeff") { // after that mark it escapes everything
+		return text
+	}
+	var out strings.Builder
+	for _, r := range text {
+		if needsOne(r) {
+			fmt.Fprintf(&out, "%c%06X", standInMark, r)
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
 }
 
 func toYAML(n *tree.Node) *yaml.Node {
@@ -79,7 +109,7 @@ func toYAML(n *tree.Node) *yaml.Node {
 }
 
 func textNode(text string, mayBeBlock bool) *yaml.Node {
-	out := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: text}
+	out := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: withStandIns(text)}
 	multiline := strings.Contains(text, "\n")
 	switch {
 	case notText.MatchString(text), text != strings.TrimSpace(text), multiline && !mayBeBlock,

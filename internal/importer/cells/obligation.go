@@ -32,8 +32,8 @@ var (
 	codeFirst  = regexp.MustCompile(`^\p{Lu}{1,3}\+?\s*(?:[=:–-]\s*(.+)|\((.+)\))$`)
 	condition  = regexp.MustCompile(`(?i)^(?:to|for|on|with|in|as|only|except) [^.;]+$`)
 	bySystem   = regexp.MustCompile(`(?i)^(?:(?-i:[A-Z]{3,} )?derived|automat(?:ed|ic)|(?:auto|system|automatically)[ -]?(?:generated|supplied|assigned))$`)
-	bounds     = regexp.MustCompile(`(?i)^[{\[(]?\s*(?:(?:min:?\s*)?(\d+)\s*(?:\.{2,3}|…|,|-|–|:|to|or)\s*(?:max:?\s*)?)?(\d+|[nm*∞]|many|more|unbounded|unlimited)\s*[}\])]?$`)
-	numberWord = strings.NewReplacer("exactly ", "", "zero", "0", "one", "1")
+	bounds     = regexp.MustCompile(`(?i)^[{\[(]?\s*(?:(?:min:?\s*)?(\d+)\s*(?:\.{2,3}|…|,|-|–|:|to|or)\s*(?:max:?\s*)?|max:?\s*)?(\d+|[nm*∞]|many|more|unbounded|unlimited)\s*[}\])]?$`)
+	numberWord = strings.NewReplacer("exactly ", "", "0+", "0..n", "1+", "1..n", "at least one", "1..n", "at most one", "0..1", "zero", "0", "one", "1")
 	flagFirst  = regexp.MustCompile(`(?i)^(yes|no|true|false|(?:not |non-?)?repeatable)\b\s*[,;:.(\[–—-]\s*\S`)
 )
 
@@ -115,7 +115,7 @@ func Cardinality(text string) (profile.Requirement, Reading) {
 		return profile.Requirement{}, Unread
 	}
 	least, most := found[1], found[2]
-	if least == "" && most == "1" {
+	if least == "" && most == "1" && !strings.Contains(strings.ToLower(text), "max") {
 		least = most
 	}
 	says := profile.Requirement{Repeatable: profile.FlagOf(most != "1")}

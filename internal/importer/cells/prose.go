@@ -73,7 +73,7 @@ func Continue(text, more rich.Text) rich.Text {
 	}
 	end, _ := utf8.DecodeLastRuneInString(text[last].Spans[len(text[last].Spans)-1].Text)
 	start, _ := utf8.DecodeRuneInString(more[:1].String())
-	if strings.ContainsRune(".!?:", end) || !unicode.IsLower(start) {
+	if strings.ContainsRune(".!?:", end) || !unicode.IsLower(start) || (len(text[last].Spans) == 1 && !strings.Contains(text[last].Spans[0].Text, " ")) {
 		return append(text, more...)
 	}
 	text[last].Spans = append(append(text[last].Spans, rich.Span{Text: " "}), more[0].Spans...)

@@ -59,11 +59,11 @@ func (c *column) fields() []string {
 		return []string{"range", "syntax"}
 	case heading.Hidden:
 		return []string{"public"}
-	case heading.Single:
+	case heading.Single, heading.Most:
 		return []string{"repeatable"}
 	case heading.Extra, spareNameKey:
 		return []string{c.extraKey()}
-	case heading.Skip, heading.ConstraintType, ownKey:
+	case heading.Skip, heading.ConstraintType, heading.Qualifier, ownKey:
 		return nil
 	}
 	return []string{c.Key}
@@ -88,6 +88,10 @@ func (c *column) becomes() string {
 		return c.fields()[0] + ", as its opposite"
 	case spareNameKey:
 		return "extra, and label where that is blank"
+	case heading.Most:
+		return "repeatable"
+	case heading.Qualifier:
+		return "label, after the name"
 	case heading.Skip:
 		return "left out"
 	case ownKey:
@@ -133,6 +137,7 @@ func (r *reader) newSheet(listing *layout.Listing) *sheet {
 	}
 	r.chooseObligation(s)
 	s.chooseNames()
+	s.weighQualifiers()
 	s.keepBestOfEachKey()
 	r.sheets = append(r.sheets, s)
 	return s
@@ -214,6 +219,20 @@ func (s *sheet) chooseNames() {
 				c.Key = "label"
 			}
 			return
+		}
+	}
+}
+
+// weighQualifiers keeps a column of qualifiers as that only where the names alone do not tell its rows apart.
+func (s *sheet) weighQualifiers() {
+	for _, c := range s.withKey(heading.Qualifier) {
+		seen, needed := map[string]bool{"": true}, false
+		for _, entry := range s.Entries {
+			name := s.label(entry)
+			needed, seen[name] = needed || (seen[name] && c.line(entry) != ""), true
+		}
+		if !needed || s.Cards || s.dctap || s.exact || c.share(isShort) < 1 {
+			c.Key = heading.Extra
 		}
 	}
 }

@@ -30,9 +30,9 @@ func (c *column) row() (key string, suits bool) {
 	switch c.Key {
 	case heading.ContentDM:
 		return "contentdm", true
-	case heading.Skip, heading.ConstraintType, ownKey, "group":
+	case heading.Skip, heading.ConstraintType, heading.Qualifier, ownKey, "group":
 		return "", false
-	case markKey, severityKey, heading.Cardinality, heading.Hidden, heading.Single:
+	case markKey, severityKey, heading.Cardinality, heading.Most, heading.Hidden, heading.Single:
 		return c.fields()[0], false
 	}
 	if strings.HasPrefix(c.Key, "contentdm.") {

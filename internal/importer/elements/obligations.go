@@ -160,15 +160,18 @@ func (v value) readSeverity() cells.Reading {
 func (v value) readCardinality() cells.Reading {
 	line := v.Line()
 	says, reading := cells.Cardinality(line)
-	if says.Obligation == "" || (line == "1" && v.draft.sheet.first("obligation") != nil) { // beside an obligation, 1 is only the most
-		flag, reading := cells.Repeatable(line)
-		if isNumber(line) {
-			flag = says.Repeatable
-		}
-		if reading == cells.Unread {
+	switch {
+	case reading == cells.Unread || (line == "N" && slices.Contains(v.column.values, "Y")):
+		if flag, reading := cells.Repeatable(line); reading != cells.Unread && !isNumber(line) {
+			return v.draft.set("repeatable", string(flag), reading)
+		} else if isWorded(line) {
 			return v.readObligation()
 		}
-		return v.draft.set("repeatable", string(flag), reading)
+		return cells.Unread
+	case v.draft.Obligation == "" && v.draft.sheet.first("obligation").line(v.entry) != "": // a code such as R may say more than "not required"
+		return v.draft.set("repeatable", string(says.Repeatable), reading)
+	case says.Obligation == "" || (line == "1" && (v.column.Key == heading.Most || v.draft.sheet.first("obligation") != nil)): // 1 is then only the most
+		return v.draft.set("repeatable", string(says.Repeatable), reading)
 	}
 	return min(v.draft.imply(says.Obligation == profile.Required), v.draft.set("repeatable", string(says.Repeatable), reading))
 }

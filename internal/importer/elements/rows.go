@@ -18,7 +18,7 @@ import (
 
 var (
 	sectionWords = regexp.MustCompile(`(?i)\b(?:fields|elements|properties|metadata|section)\b|:$|^(?:descriptive|administrative|technical|structural|preservation|required|mandatory|recommended|optional|core|general)\b(?: information| data)?$`)
-	labelNumber  = regexp.MustCompile(`^\d{1,2}(?:[.)]|(?:\.\d{1,2})+\.?) (\S)`)
+	labelNumber  = regexp.MustCompile(`^(?:\d{1,2}(?:[.)]|(?:\.\d{1,2})+\.?)|[↳→•└─]+) (\S)`)
 	remarkStart  = regexp.MustCompile(`(?i)^(?:[*†‡]|notes?:|key:|legend:|(?:last )?(?:updated|revised|modified)\b.*\d|\p{Lu}{1,3} ?= ?\pL)`)
 	levelOfGroup = regexp.MustCompile(`(?i)^(.+?)(?: (?:metadata|core))?(?: (?:fields?|elements?|properties))?$`)
 )
@@ -31,6 +31,7 @@ func (r *reader) readRows(s *sheet) {
 	}
 	var current *draft
 	var headings []string
+	name, qualifiers := "", s.first(heading.Qualifier)
 	r.readDetails(s)
 	group, headsGroup, groups := "", s.groupRows(), s.first("group")
 	fillsDown := groups != nil && !groups.exact && !s.Cards && len(slices.Compact(slices.Clone(groups.values))) == len(groups.values)
@@ -39,6 +40,9 @@ func (r *reader) readRows(s *sheet) {
 			return
 		}
 		label, filled := s.label(entry), entry.Filled()
+		if name = cmp.Or(label, name); !cells.IsNone(qualifiers.line(entry)) && !cells.IsBlank(qualifiers.line(entry)) && name != "" {
+			label = name + " (" + qualifiers.line(entry) + ")"
+		}
 		if fillsDown && entry.Cell(groups.index).Text() != "" {
 			group = cells.Name(entry.Cell(groups.index))
 		}
@@ -125,7 +129,9 @@ func (s *sheet) loneCell(entry *layout.Entry) (source.Cell, bool) {
 	if s.Cards || s.exact || len(filled) != 1 || len(s.names) == 0 || entry.Cell(s.names[0].index).FromAbove {
 		return source.Cell{}, false
 	}
-	return entry.Cells[filled[0]], filled[0] <= s.names[0].index || entry.Cell(filled[0]+1).FromLeft
+	at := filled[0]
+	isFirst := at == 0 && slices.Contains([]string{heading.Extra, "id", "group", "property", spareNameKey}, s.columns[at].Key) && s.columns[at].share(isShort) >= most
+	return entry.Cells[at], at == s.names[0].index || isFirst || entry.Cell(at+1).FromLeft
 }
 
 func (s *sheet) isRemark(entry *layout.Entry) bool {

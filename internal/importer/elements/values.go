@@ -78,7 +78,7 @@ func (v value) settle(reading cells.Reading) {
 // expected says what a column's cells should hold.
 func (c *column) expected() string {
 	switch key := c.fields()[0]; {
-	case c.Key == heading.Cardinality:
+	case c.Key == heading.Cardinality || c.Key == heading.Most:
 		return "a cardinality such as 0..1"
 	case c.Key == heading.ContentDM:
 		return "CONTENTdm's properties"
@@ -148,7 +148,7 @@ func (d *draft) extend(key string, values []string) cells.Reading {
 func (v value) read() cells.Reading {
 	d, key, line := v.draft, v.column.Key, v.Line()
 	switch key {
-	case "label", heading.Skip, heading.ConstraintType:
+	case "label", heading.Qualifier, heading.Skip, heading.ConstraintType:
 		return cells.Whole
 	case heading.Extra, spareNameKey:
 		d.addProse(v.column.extraKey(), cells.Prose(v.Cell))
@@ -159,7 +159,7 @@ func (v value) read() cells.Reading {
 		return v.readSeverity()
 	case markKey:
 		return v.readMark()
-	case heading.Cardinality:
+	case heading.Cardinality, heading.Most:
 		return v.readCardinality()
 	case heading.ContentDM:
 		return v.readProperties()

@@ -40,6 +40,12 @@ func isWorded(text string) bool {
 	return reading != cells.Unread && !isFlag(text) && cells.NamesLevel(text)
 }
 
+// isBounds recognises a cardinality such as 0..n, but not a lone number or letter.
+func isBounds(text string) bool {
+	says, _ := cells.Cardinality(text)
+	return says.Obligation != "" && len(text) > 1
+}
+
 func isShort(text string) bool { return strings.Count(text, " ") < 8 && !strings.Contains(text, "\n") }
 
 // share returns the part of a column's values that pass a test. All of none do.
@@ -73,6 +79,8 @@ func (r *reader) weigh(s *sheet, c *column) {
 	case c.Chosen && c.Key == "obligation" && len(s.withKey("obligation")) > 1 && c.share(isSeverity) == 1:
 		c.Key = severityKey
 	case c.Chosen:
+	case c.Key == "obligation" && len(c.values) > 0 && c.share(isBounds) >= half && s.first(heading.Cardinality) == nil:
+		c.Key = heading.Cardinality
 	case c.Key == heading.Kept:
 		c.Key, c.heading = heading.Extra, dctapName(c.heading)
 	case (c.Key == "" || (c.Key == "guidelines" && !c.Sure)) && r.holdsObligations(c):
@@ -117,6 +125,8 @@ func (r *reader) fits(s *sheet, c *column) bool {
 		}) >= half
 	case "repeatable", heading.Cardinality:
 		return isRead(cells.Repeatable)
+	case heading.Most:
+		return c.Sure || (s.first("repeatable") == nil && slices.Contains(c.values, "1"))
 	case "public", "searchable", "automated", "contentdm.large", heading.Hidden, heading.Single:
 		return isRead(cells.Flag)
 	case "id":

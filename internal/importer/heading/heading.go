@@ -2,10 +2,14 @@
 package heading
 
 import (
+	"cmp"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/agnivade/levenshtein"
 
 	"mapdoc/internal/profile"
 )
@@ -48,6 +52,17 @@ var (
 			}
 		}
 		delete(index, "")
+		return index
+	}()
+
+	// byStart lists the sure headings by their first three letters.
+	byStart = func() map[string][]string {
+		index := map[string][]string{}
+		for _, name := range slices.Sorted(maps.Keys(known)) {
+			if known[name].Sure && len(name) > 3 {
+				index[name[:3]] = append(index[name[:3]], name)
+			}
+		}
 		return index
 	}()
 
@@ -100,7 +115,7 @@ func builtIn(text string) Meaning {
 	if m.Key != "" {
 		return m
 	}
-	if m = loosely(text); m.Key != "" {
+	if m = cmp.Or(loosely(text), misspelt(Fold(text))); m.Key != "" {
 		m.Rank += looseMatch
 		if namesScheme {
 			m.Rank += othersRules
@@ -170,6 +185,19 @@ func loosely(text string) Meaning {
 		rest := strings.Join(words[skipped:], "")
 		if m := exactly(rest); (m.Sure && m.Key != "range") || hasWord(trailingWords, rest) {
 			return m
+		}
+	}
+	return Meaning{}
+}
+
+// misspelt finds a long heading that has one letter wrong, such as "Occurence".
+func misspelt(folded string) Meaning {
+	const shortest = 8
+	if len(folded) >= shortest {
+		for _, name := range byStart[folded[:3]] {
+			if levenshtein.ComputeDistance(folded, name) == 1 {
+				return known[name]
+			}
 		}
 	}
 	return Meaning{}

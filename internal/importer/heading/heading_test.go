@@ -11,10 +11,10 @@ import (
 func TestHeadings(t *testing.T) {
 	for key, headings := range map[string][]string{
 		"label":         {"Element:", "FIELD NAME", "Local Field Name", "propertyLabel", "display_name", "County Hub Label", "Element Name (local)"},
-		"definition":    {"Description", "Explanation", "Definition\n(what the element means, in a sentence or two of plain words)"},
+		"definition":    {"Description", "Description of the field", "Explanation", "Definition\n(what the element means, in a sentence or two of plain words)"},
 		"guidelines":    {"How to Use", "Field Instructions", "Notes and Best Practices", "Help Text", "Notes"},
 		"obligation":    {"Required?", "Mandatory/Optional", "Hub Status", "Expectation", "Required by the hub", "Is Field Required?"},
-		"repeatable":    {"Repeatable? (Y/N)", "Multiple", "Repeatability"},
+		"repeatable":    {"Repeatable? (Y/N)", "Multiple", "Repeatability", "Repeatible"},
 		"vocabularies":  {"CV/Syntax", "Vocab/Encoding", "Controlled Vocabularies"},
 		"examples":      {"Example(s)", "Sample values"},
 		"mappings.dc":   {"DC Map", "Dublin Core Element", "Qualified DC Element", "dc_map"},
@@ -45,8 +45,8 @@ func TestNoHeadingHasTwoKeys(t *testing.T) {
 func TestManual(t *testing.T) {
 	rows := []string{"| Key | Its headings |", "|---|---|"}
 	for _, n := range names {
-		if strings.Contains(" "+Single+" "+Datatype+" "+Constraint+" "+ConstraintType+" "+Kept+" "+Severity+" ", " "+n.key+" ") {
-			continue // the manual explains these with DCTAP
+		if strings.Contains(" "+Single+" "+Most+" "+Qualifier+" "+Datatype+" "+Constraint+" "+ConstraintType+" "+Kept+" "+Severity+" ", " "+n.key+" ") {
+			continue // --map does not take these
 		}
 		var phrases []string
 		for phrase := range strings.SplitSeq(n.sure+","+n.possible, ",") {

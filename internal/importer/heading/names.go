@@ -8,6 +8,8 @@ const (
 	Terms       = "terms"       // the values of a closed list
 	Hidden      = "hidden"      // the opposite of public
 	Single      = "single"      // the opposite of repeatable
+	Most        = "most"        // how many values there may be
+	Qualifier   = "qualifier"   // it tells apart the elements that have one name
 	Extra       = "extra"       // a row of the institution's own, under the same heading
 	Skip        = "skip"        // not to be imported
 
@@ -40,14 +42,16 @@ var names = []struct{ key, sure, possible string }{
 		cataloging note, cataloguing note, application note`,
 		`usage, use, application, rule, recommendation, note, comment, remark, help, nota, commentaire`},
 	{"obligation", `obligation, obligation level, requirement, requirement designation, requirement level, requirement status, level of requirement,
-		expectation, optionality, mandatory, required, required field, req, compulsory, is field required, obligatorio, obligatoire, obligación, pflicht, pflichtfeld`,
+		expectation, optionality, mandatory, required, required field, req, compulsory, is field required, min occur, min occurrence, minimum occurrence, min count, min cardinality, min, obligatorio, obligatoire, obligación, pflicht, pflichtfeld`,
 		`status, necessity, priority, compliance, level, importance`},
 	{"condition", `required when, required if`, `condition`},
 	{"automated", `automated, system generated, auto generated, supplied by the system, system supplied`, `automatic`},
 	{"repeatable", `repeatable, repeatable field, repeatability, repeat, repeating, repeated, multiple, multiple value, multi valued, multi value, allow multiple,
 		allow multiple value, multiple allowed, multiple entries, multiple values allowed, is field repeatable, repetible, répétable, wiederholbar`, ``},
 	{Single, `non repeatable, not repeatable, single valued`, ``},
-	{Cardinality, `cardinality, occurrence, multiplicity, min max, occur, max occur, max occurrence, cardinalité, kardinalität`, `card`},
+	{Cardinality, `cardinality, occurrence, multiplicity, min max, occur, cardinalité, kardinalität`, `card`},
+	{Most, `max occur, max occurrence, maximum occurrence, max count, max cardinality`, `max, maximum`},
+	{Qualifier, ``, `qualifier, refinement, sub element`},
 	{"range", `range, data type, value type, field type, type of field, type of value, type of data, expected value, input type, has range`, `type, format`},
 	{Datatype, `value data type`, ``},
 	{"vocabularies", `controlled vocabulary, controlled vocab, vocabulary, vocab, cv, controlled value, controlled list,
@@ -84,7 +88,7 @@ const mappingWords = `map maps mapping mappings mapped to crosswalk equivalent e
 	propertiess tag tags xpath path xml name core qualified simple unqualified in for of the 21 metadata refinement qualifier predicate value oai`
 
 // leadingWords say what a heading means whatever follows them, as in "Required by the hub".
-const leadingWords = `required mandatory obligation repeatable cardinality example examples definition guidelines instructions`
+const leadingWords = `required mandatory obligation repeatable cardinality example examples definition description guidelines instructions`
 
 // trailingWords are the "possible" headings that keep their meaning behind an institution's name.
 const trailingWords = `status note notes comment comments`

@@ -187,7 +187,7 @@ func (f *finder) isHeaderOfPairs(grid *source.Table, first int) bool {
 	isDescriptive := slices.Contains([]string{"definition", "guidelines"}, f.meaning(value).Key)
 	hasOtherName := slices.ContainsFunc(grid.Rows[1:], func(row source.Row) bool { return f.meaning(row.Cell(first)).Key == "label" })
 	key := f.meaning(top.Cell(first))
-	return (key.IsName() || key.Key == "") && (isColumnTitle(value) || (isDescriptive && (hasOtherName || f.firstRows[signature(top)] > 2)))
+	return (key.IsName() || key.Key == "") && (isColumnTitle(value) || (isDescriptive && (hasOtherName || f.firstRows[signature(top)] > 1 || key.Key == "property")))
 }
 
 var (

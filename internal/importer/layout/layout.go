@@ -87,11 +87,13 @@ type finder struct {
 	firstRows map[string]int // how many tables start with each row
 	above     []int          // the indexes in Prose of the headings that the current block stands under
 	entries   int
+	fromLines map[*source.Table]int // the evidence of each table that was made of lines
 }
 
 // Find outlines a document.
 func Find(document *source.Document, choices heading.Choices) *Outline {
 	f := &finder{choices: choices, meanings: map[string]heading.Meaning{}, columns: map[string]int{}, firstRows: map[string]int{}}
+	f.fromLines = map[*source.Table]int{}
 	f.Legend = map[string]source.Cell{}
 	blocks := f.tablesFromLines(f.flattenSubheadings(f.withoutChanges(f.markHeadings(document.Blocks))))
 	shapes := make([]shape, len(blocks))

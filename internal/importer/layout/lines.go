@@ -16,24 +16,46 @@ const (
 	InformalLevel = 8
 )
 
+// section is a heading and the blocks up to the next, as they are and with its lines as a table.
+type section struct {
+	blocks, before []source.Block
+	grid           *source.Table
+	tally
+}
+
 // tablesFromLines makes a table of the lines such as "Obligation: Required" under each heading that has some.
+// One such line is enough under a heading like those that have more.
 func (f *finder) tablesFromLines(blocks []source.Block) []source.Block {
-	var done []source.Block
+	var sections []section
+	isPlain := func(s section) bool { return s.known >= 2 && s.sure >= 1 && (!s.onlyProse || s.sure >= 2) }
+	best := map[int]int{} // evidence, by the level of the heading
 	for start := 0; start < len(blocks); {
 		end := start + 1
 		for end < len(blocks) && !blocks[end].IsHeading() {
 			end++
 		}
-		done = append(done, f.tableFromLines(blocks[start:end])...)
-		start = end
+		s := f.readSection(blocks[start:end])
+		if isPlain(s) {
+			best[s.blocks[0].Level] = max(best[s.blocks[0].Level], s.evidence())
+		}
+		sections, start = append(sections, s), end
+	}
+	var done []source.Block
+	for _, s := range sections {
+		evidence := best[s.blocks[0].Level]
+		if evidence == none || (!isPlain(s) && (s.sure == 0 || !s.blocks[0].IsHeading() || (s.onlyProse && !f.startsElement(s.grid.Rows[0].Cells[0].Typed)))) {
+			done = append(done, s.blocks...)
+			continue
+		}
+		f.fromLines[s.grid], done = evidence, append(append(done, s.before...), source.Block{Table: s.grid})
 	}
 	return done
 }
 
-func (f *finder) tableFromLines(section []source.Block) []source.Block {
+func (f *finder) readSection(blocks []source.Block) section {
 	grid := &source.Table{Name: "the lines at the top"}
-	if section[0].IsHeading() {
-		grid.Name = `the lines under "` + Words(section[0]) + `"`
+	if blocks[0].IsHeading() {
+		grid.Name = `the lines under "` + Words(blocks[0]) + `"`
 	}
 	var before []source.Block
 	add := func(text rich.Text) {
@@ -57,19 +79,16 @@ func (f *finder) tableFromLines(section []source.Block) []source.Block {
 			}
 		}
 	}
-	for _, block := range section {
+	for _, block := range blocks {
 		if block.Table != nil && len(block.Table.Rows) > 0 {
 			if s := f.shapeOf(block.Table); s.evidence > Slight && (s.kind != rowEach || f.tally(column(grid, 0)).evidence() < plenty) {
-				return section
+				return section{blocks: blocks}
 			}
 		}
 		read(source.Prose([]source.Block{block}))
 	}
-	if t := f.tally(column(grid, 0)); t.known < 2 || t.sure == 0 || (t.onlyProse && t.sure < 2) {
-		return section
-	}
 	grid.Rows = slices.DeleteFunc(grid.Rows, func(row source.Row) bool { return row.Cells[1].Typed == "" })
-	return append(before, source.Block{Table: grid})
+	return section{blocks, before, grid, f.tally(column(grid, 0))}
 }
 
 func (f *finder) startsWithHeading(block rich.Block) bool {

@@ -90,6 +90,7 @@ func (f *finder) addTitles(rows []source.Row) {
 			continue
 		}
 		for _, i := range filled {
+			row.Cells[i].Typed = strings.TrimPrefix(row.Cells[i].Typed, "# ") // a comment in a CSV file
 			for _, block := range source.Blocks(row.Cells[i].Rich()) {
 				f.Prose = append(f.Prose, Block{Block: block})
 			}

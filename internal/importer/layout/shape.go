@@ -97,15 +97,24 @@ func column(table *source.Table, index int) []source.Cell {
 
 // shapeOf compares how well the first rows and the first column read as headings.
 func (f *finder) shapeOf(table *source.Table) shape {
+	if evidence, isLines := f.fromLines[table]; isLines {
+		return shape{kind: pairs, evidence: evidence}
+	}
 	var across tally
 	wide := shape{kind: rowEach}
-	for i, row := range table.Rows[:min(len(table.Rows)-1, latestHeader)] {
-		if isExported(row) {
+	for i, row := range table.Rows[:min(len(table.Rows), latestHeader)] {
+		isLast := i+1 == len(table.Rows)
+		if isExported(row) && !isLast {
 			return shape{rowEach, plenty, i}
 		} else if hasValues(row) {
 			continue
 		}
 		t := f.tally(row.Cells)
+		if isLast && wide.evidence <= Slight && t.evidence() == plenty {
+			return shape{} // a header with nothing under it
+		} else if isLast {
+			break
+		}
 		if t.filled == 1 && (len(table.Rows[i+1].Filled()) > 1 && i > 0 || len(cells.Name(row.Cells[row.Filled()[0]])) > len("metadata element name")) {
 			continue // a title, such as "Core fields"
 		}
@@ -120,7 +129,8 @@ func (f *finder) shapeOf(table *source.Table) shape {
 	if down.surelyNamed && down.known >= 2 && down.sure == 0 && wide.evidence > none { // "Element | Definition" over "Description"
 		tall.evidence = none
 	}
-	if tall.evidence > none && down.known*3 >= down.filled && down.score() > across.score() && table.Width() > tall.header+1 && len(table.Rows) > 1 {
+	isPlainlyPairs := table.Width() == tall.header+2 && down.sure >= 2 && down.known*2 > down.filled
+	if tall.evidence > none && down.known*3 >= down.filled && (down.score() > across.score() || isPlainlyPairs) && table.Width() > tall.header+1 && len(table.Rows) > 1 {
 		if f.isTransposed(table, tall.header) {
 			tall.kind = columnEach
 		}

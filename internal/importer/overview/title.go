@@ -51,7 +51,7 @@ func titleScore(prose []layout.Block, at int) int {
 	block, words := prose[at], lineOf(prose[at])
 	isLine := block.Table == nil && block.Kind == rich.Paragraph && strings.Count(words, " ") < longestTitle &&
 		!strings.HasSuffix(words, ".") && !strings.HasSuffix(words, ":") && !strings.Contains(rich.Line(block.Spans...).String(), "\n")
-	if words == "" || strings.Contains(words, "=") || (!isLine && !block.IsHeading()) || likeSection.MatchString(layout.Words(block.Block)) || (reader{Profile: &profile.Profile{}}).readLine(words) {
+	if words == "" || strings.Contains(words, "=") || (strings.Contains(words, ": ") && !block.IsHeading() && !likeTitle.MatchString(words)) || (!isLine && !block.IsHeading()) || likeSection.MatchString(layout.Words(block.Block)) || (reader{Profile: &profile.Profile{}}).readLine(words) {
 		return 0
 	}
 	isAboveAll := block.IsHeading() && !slices.ContainsFunc(prose[at+1:], func(b layout.Block) bool { return b.IsHeading() && b.Level <= block.Level })
