@@ -16,7 +16,7 @@ func exportCommand(a *app) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "export PROFILE --to FORMAT",
 		Short: "Write a profile in another form",
-		Long:  `Export writes a profile with its inheritance resolved, so that it stands alone.
+		Long: `Export writes a profile with its inheritance resolved, so that it stands alone.
 
   json, yaml   every key of the profile, for other programs
   markdown     what the site shows, as one page for GitHub or a wiki

@@ -153,10 +153,10 @@ func (a *app) isSameFile(name, other string) bool {
 }
 
 func (a *app) checkImportOutput(call importCall) error {
-	info, err := os.Stat(a.path(call.output))
-	_, linkErr := os.Lstat(a.path(call.output))
+	entry, _ := os.Lstat(a.path(call.output)) // writing reports any fault
+	target, _ := os.Stat(a.path(call.output))
 	switch {
-	case call.output == "-" || linkErr != nil || (err == nil && !info.Mode().IsRegular()):
+	case call.output == "-" || entry == nil || (target != nil && !target.Mode().IsRegular()):
 		return nil
 	case a.isSameFile(call.output, call.file):
 		return wrongCallf("-o names the file that is being imported; give the profile a name of its own, which ends in .yaml")

@@ -112,7 +112,7 @@ func startsWithRows(text string) bool {
 
 // refuse explains text that is of no kind that import reads.
 func refuse(name, text string) error {
-	advice := ""
+	var advice string
 	switch start := text[:min(len(text), 1<<16)]; {
 	case strings.TrimSpace(text) == "":
 		return problem.Errorf(problem.In(name), "no-elements", "this file is empty; check that it was saved, or downloaded, in full")

@@ -136,10 +136,12 @@ func flatten(cell *rich.Cell, text rich.Text, gap string) {
 			if j > 0 {
 				add("\n")
 			}
-			if block.Kind == rich.BulletList {
+			switch block.Kind {
+			case rich.BulletList:
 				add("• ")
-			} else if block.Kind == rich.OrderedList {
+			case rich.OrderedList:
 				add(strconv.Itoa(block.Start+j) + ". ")
+			default:
 			}
 			flatten(cell, item, "\n")
 		}

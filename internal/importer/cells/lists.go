@@ -69,9 +69,10 @@ func splitOutsideBrackets(texts []string, separators string) []string {
 	for _, text := range texts {
 		depth := 0
 		for part := range strings.FieldsFuncSeq(text, func(r rune) bool {
-			if r == '(' || r == '[' || r == '“' {
+			switch r {
+			case '(', '[', '“':
 				depth++
-			} else if r == ')' || r == ']' || r == '”' {
+			case ')', ']', '”':
 				depth = max(depth-1, 0)
 			}
 			return depth == 0 && strings.ContainsRune(separators, r)

@@ -18,6 +18,7 @@ import (
 const widestGrid = 8
 
 var (
+	unheaded  = regexp.MustCompile(`^Column [A-Z]+$`)
 	snakeCase = regexp.MustCompile(`^[a-z]+(?:_[a-z]+)*$`)
 
 	dctapHeadings = map[string]string{
@@ -113,7 +114,7 @@ func (r *reader) word(display *profile.Display, set *Set, key, text string) {
 	} else if snakeCase.MatchString(text) {
 		text = strings.ToUpper(text[:1]) + strings.ReplaceAll(text[1:], "_", " ")
 	}
-	if text != (wording.Words{}).Row(key) && !(key == "label" && strings.HasPrefix(text, "Column ")) {
+	if text != (wording.Words{}).Row(key) && (key != "label" || !unheaded.MatchString(text)) {
 		display.Wording.Rows.Set(key, text)
 	}
 }

@@ -19,7 +19,7 @@ func (r *reader) giveIDs() {
 		}
 		if own := inherited[profile.FoldID(d.ID)]; own != "" {
 			d.ID = own
-		} else if id := inherited["label "+profile.Slug(d.Label)]; id != "" && !taken.has(id) && !(d.sheet.exact && d.ID != "") {
+		} else if id := inherited["label "+profile.Slug(d.Label)]; id != "" && !taken.has(id) && (!d.sheet.exact || d.ID == "") {
 			d.ID = id
 		}
 		if d.ID != "" {

@@ -2,6 +2,7 @@ package heading
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -45,7 +46,7 @@ func TestNoHeadingHasTwoKeys(t *testing.T) {
 func TestManual(t *testing.T) {
 	rows := []string{"| Key | Its headings |", "|---|---|"}
 	for _, n := range names {
-		if strings.Contains(" "+Single+" "+Most+" "+Qualifier+" "+Datatype+" "+Constraint+" "+ConstraintType+" "+Kept+" "+Severity+" ", " "+n.key+" ") {
+		if slices.Contains([]string{Single, Most, Qualifier, Datatype, Constraint, ConstraintType, Kept, Severity}, n.key) {
 			continue // --map does not take these
 		}
 		var phrases []string

@@ -201,7 +201,8 @@ var (
 func (f *finder) takeLegend(headings []string, row source.Row, title string) bool {
 	label, explained, stated := "", 0, 0
 	for _, i := range row.Filled() {
-		text, reading := row.Cells[i].Line(), cells.Unread
+		var reading cells.Reading
+		text := row.Cells[i].Line()
 		switch f.keyOf(headings[i]) {
 		case "label":
 			label = cmp.Or(label, text)
@@ -221,7 +222,8 @@ func (f *finder) takeLegend(headings []string, row source.Row, title string) boo
 	}
 	isAbout := aboutElements.MatchString(label) || aboutNames.MatchString(label) || f.keyOf(label) == "definition" || (label == "" && legendTitle.MatchString(title))
 	describesName := aboutElements.MatchString(label) && aboutNames.MatchString(label) && (strings.Count(label, " ") >= 2 || f.keyOf(label) == "label")
-	if stated > 0 || !(describesName || explained >= 2 || (explained == 1 && isAbout) || (label == "" && isAbout)) {
+	explains := describesName || explained >= 2 || (isAbout && (explained == 1 || label == ""))
+	if stated > 0 || !explains {
 		return false
 	}
 	f.addToLegend(headings, row)

@@ -52,6 +52,7 @@ type Entry struct {
 var (
 	changeLog      = regexp.MustCompile(`(?i)^(?:appendix \w+\W+)?(?:change ?log|version ?log|(?:change|revision|version|document|update) (?:history|log|control|notes)|(?:summary|history|list|record) of (?:changes|revisions)|changes|revisions|release notes)$`)
 	versionsHeader = regexp.MustCompile(`^(?:(?:version|revision)(?:no|number)?\|\w*date\w*|date\|(?:version|revision)(?:no|number)?)\|`)
+	versionOrYear  = regexp.MustCompile(`(?i)\d\.\d|\d{4}|\bv(?:ersion)? ?\d`)
 	contents       = regexp.MustCompile(`(?i)^(?:table of )?contents$`)
 	// generalHeading stands over elements, and names none.
 	generalHeading = regexp.MustCompile(`(?i)\b(?:elements|fields|properties|(?:element|field) (?:details|definitions|descriptions|tables))\b`)
@@ -152,7 +153,12 @@ func isAlone(blocks []source.Block, shapes []shape, at int) bool {
 
 // withoutChanges sets the change log aside first, since its table may have a column of fields too.
 func (f *finder) withoutChanges(blocks []source.Block) []source.Block {
-	start := slices.IndexFunc(blocks, func(b source.Block) bool { return b.IsHeading() && IsChangeLog(b) })
+	start := -1
+	for i, block := range blocks[:max(len(blocks)-1, 0)] { // the same words may be a line of the contents, or an element's name
+		if next := blocks[i+1]; start < 0 && block.IsHeading() && IsChangeLog(block) && f.mayOpenChanges(next, i+2 == len(blocks) || block.Level < InformalLevel) {
+			start = i
+		}
+	}
 	if start < 0 {
 		return f.withoutVersions(blocks)
 	}
@@ -165,6 +171,14 @@ func (f *finder) withoutChanges(blocks []source.Block) []source.Block {
 	}
 	f.Changes = blocks[start:end]
 	return slices.Concat(blocks[:start], blocks[end:])
+}
+
+func (f *finder) mayOpenChanges(block source.Block, anyProse bool) bool {
+	if block.Table != nil {
+		return len(block.Table.Rows) > 0 && (f.shapeOf(block.Table).kind == rowEach || f.shapeOf(block.Table).evidence <= Slight)
+	}
+	text, _ := f.cutHeading(block.Spans)
+	return !f.startsElement(text) && (anyProse || versionOrYear.MatchString(rich.Text{block.Block}.String()))
 }
 
 // withoutVersions sets aside a table such as "Version | Date | Changes", whatever its heading.

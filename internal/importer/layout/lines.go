@@ -68,13 +68,13 @@ func (f *finder) readSection(blocks []source.Block) section {
 	var read func(rich.Text)
 	read = func(text rich.Text) {
 		for _, block := range text {
-			if block.Kind == rich.Rule {
-				continue
-			} else if f.startsWithHeading(block) {
+			switch opensLine := func(item rich.Text) bool { return len(item) > 0 && f.startsWithHeading(item[0]) }; {
+			case block.Kind == rich.Rule:
+			case f.startsWithHeading(block):
 				f.readLines(grid, block.Spans)
-			} else if block.Kind == rich.BulletList && slices.ContainsFunc(block.Items, func(item rich.Text) bool { return len(item) > 0 && f.startsWithHeading(item[0]) }) {
+			case block.Kind == rich.BulletList && slices.ContainsFunc(block.Items, opensLine):
 				read(slices.Concat(block.Items...))
-			} else {
+			default:
 				add(rich.Text{block})
 			}
 		}

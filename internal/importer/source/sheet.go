@@ -46,8 +46,9 @@ func (b *Builder) cover(rows []Row, merged table.Range) {
 	first, found := slices.BinarySearchFunc(rows, merged.FirstRow, func(row Row, number int) int { return cmp.Compare(row.Number, number) })
 	for i := first; found && b.Err == nil && i < len(rows) && rows[i].Number <= merged.LastRow; i++ {
 		missing := max(merged.LastColumn+1-len(rows[i].Cells), 0)
-		cells := append(rows[i].Cells, make([]Cell, missing)...)
-		if rows[i].Cells = cells; i > first {
+		rows[i].Cells = append(rows[i].Cells, make([]Cell, missing)...)
+		cells := rows[i].Cells
+		if i > first {
 			cells[merged.FirstColumn] = rows[first].Cells[merged.FirstColumn]
 			cells[merged.FirstColumn].FromAbove = true
 		}

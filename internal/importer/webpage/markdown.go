@@ -21,11 +21,12 @@ var (
 
 // ReadMarkdown returns a Markdown document's content. Its error is a problem.Problem.
 func ReadMarkdown(name, text string) (*source.Document, error) {
-	if strings.Count(text, "\n") > source.MaxRows {
+	switch {
+	case strings.Count(text, "\n") > source.MaxRows:
 		return nil, source.TooMany(name, source.MaxRows, "lines")
-	} else if strings.Count(text, "[") > source.MaxRows {
+	case strings.Count(text, "[") > source.MaxRows:
 		return nil, source.TooMany(name, source.MaxRows, "links and brackets")
-	} else if strings.Count(text, "*")+strings.Count(text, "_") > source.MaxTags {
+	case strings.Count(text, "*")+strings.Count(text, "_") > source.MaxTags:
 		return nil, source.TooMany(name, source.MaxTags, "marks of emphasis")
 	}
 	title := ""
