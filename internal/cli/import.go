@@ -14,10 +14,8 @@ import (
 	"mapdoc/internal/load"
 	"mapdoc/internal/problem"
 	"mapdoc/internal/profile"
+	"mapdoc/internal/schema"
 )
-
-// profileSchema is where "mapdoc init" puts the schema that gives editors their help.
-const profileSchema = "schemas/profile.schema.json"
 
 type importCall struct {
 	importer.Options
@@ -168,8 +166,8 @@ func (a *app) checkImportOutput(call importCall) error {
 
 // schemaLine points an editor to the project's schema, if it has one.
 func (a *app) schemaLine(output string) string {
-	if _, err := os.Stat(a.path(profileSchema)); err != nil || path.Dir(filepath.ToSlash(output)) != load.ProfilesFolder {
+	if _, err := os.Stat(a.path(schema.Profile.File())); err != nil || path.Dir(filepath.ToSlash(output)) != load.ProfilesFolder {
 		return ""
 	}
-	return "# yaml-language-server: $schema=../" + profileSchema + "\n"
+	return "# yaml-language-server: $schema=../" + schema.Profile.File() + "\n"
 }

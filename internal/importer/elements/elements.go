@@ -146,11 +146,24 @@ func (r *reader) statedFields() map[string]bool {
 }
 
 func (r *reader) reportColumns() {
+	filled := map[string]bool{}
 	for _, s := range r.sheets {
 		for _, c := range s.columns {
 			if len(c.values) > 0 {
+				filled[c.heading] = true
 				r.report.Became(c.heading, cmp.Or(c.becomes(), c.Key))
 			}
 		}
+	}
+	var empty []string
+	for _, s := range r.sheets {
+		for _, c := range s.columns {
+			if !filled[c.heading] && !unheaded.MatchString(c.heading) {
+				filled[c.heading], empty = true, append(empty, c.heading)
+			}
+		}
+	}
+	if empty != nil {
+		r.report.Notef("There is nothing under %s.", report.List(empty))
 	}
 }

@@ -71,8 +71,17 @@ func (r *reader) owners() map[int]*draft {
 	return owners
 }
 
+// takeObligation reads a line that only states the element's obligation, and reports whether it did.
+func (d *draft) takeObligation(line string) bool {
+	says, reading := cells.Obligation(line)
+	return reading == cells.Whole && cells.NamesLevel(line) && (d.Obligation == "" || d.Obligation == says.Obligation) && d.require(says, reading) == cells.Whole
+}
+
 // addText takes a first paragraph for the definition of an element that has none.
 func (d *draft) addText(blocks []source.Block) bool {
+	blocks = slices.DeleteFunc(blocks, func(block source.Block) bool {
+		return layout.IsShortLine(block) && (layout.IsWayBack(block) || d.takeObligation(layout.Words(block)))
+	})
 	text := cells.WithLists(layout.Relevelled(source.Prose(blocks)))
 	if len(text) == 0 {
 		return false

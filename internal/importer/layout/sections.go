@@ -1,8 +1,10 @@
 package layout
 
 import (
+	"regexp"
 	"slices"
 
+	"mapdoc/internal/importer/heading"
 	"mapdoc/internal/importer/source"
 	"mapdoc/internal/rich"
 )
@@ -22,6 +24,26 @@ func WithoutEmptySections(blocks []source.Block) []source.Block {
 	}
 	slices.Reverse(kept)
 	return kept
+}
+
+var wayBack = regexp.MustCompile(`(?i)^\PL*(?:return|back|home|next|previous|top|go to)\b`)
+
+// IsWayBack recognises a link such as "Back to top".
+func IsWayBack(block source.Block) bool {
+	return len(block.Spans) > 0 && wayBack.MatchString(rich.Line(block.Spans...).String()) && OnlyLinks(rich.Line(block.Spans...), rich.ToRelative)
+}
+
+// OnlyLinks reports whether a text has no words but those of links within the page, or of another kind.
+func OnlyLinks(text rich.Text, kind rich.LinkKind) bool {
+	links := 0
+	for span := range text.Spans() {
+		if span.Link.Kind == rich.ToElement || span.Link.Kind == kind {
+			links++
+		} else if heading.Fold(span.Text) != "" {
+			return false
+		}
+	}
+	return links > 0
 }
 
 // Relevelled numbers a text's headings from 1, with no level skipped, and takes the bold off them.

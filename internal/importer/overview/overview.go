@@ -17,7 +17,6 @@ import (
 
 var (
 	contentsLine = regexp.MustCompile(`(?:\.{3,}|…+|(?:\. ){3,})\s*\d+$`)
-	wayBack      = regexp.MustCompile(`(?i)^\PL*(?:return|back|home|next|previous)\b`)
 	pageNumber   = regexp.MustCompile(`\s\d{1,3}$`)
 )
 
@@ -47,22 +46,9 @@ func withoutContents(prose []layout.Block) []layout.Block {
 		}
 		words := text.String()
 		isEntry := block.Kind == rich.Paragraph && block.Table == nil && contentsLine.MatchString(words)
-		inContents = inContents && (isEntry || block.Items != nil || pageNumber.MatchString(words) || onlyLinks(text, rich.ToRelative))
-		return inContents || isEntry || (wayBack.MatchString(words) && onlyLinks(text, rich.ToRelative)) || onlyLinks(text, rich.ToElement)
+		inContents = inContents && (isEntry || block.Items != nil || pageNumber.MatchString(words) || layout.OnlyLinks(text, rich.ToRelative))
+		return inContents || isEntry || layout.IsWayBack(block.Block) || layout.OnlyLinks(text, rich.ToElement)
 	})
-}
-
-// onlyLinks reports whether a text has no words but those of links within the page, or of another kind.
-func onlyLinks(text rich.Text, kind rich.LinkKind) bool {
-	links := 0
-	for span := range text.Spans() {
-		if span.Link.Kind == rich.ToElement || span.Link.Kind == kind {
-			links++
-		} else if profile.Slug(span.Text) != "" {
-			return false
-		}
-	}
-	return links > 0
 }
 
 // addProse makes a section of each main heading. What stands above the first is the description.
