@@ -3,6 +3,7 @@ package document
 import (
 	"net/url"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -126,7 +127,11 @@ func address(text string) rich.Span { return rich.Span{Text: text, Link: rich.We
 
 // joined puts a separator between runs of spans, and skips the empty ones.
 func joined(separator string, runs ...[]rich.Span) []rich.Span {
-	var spans []rich.Span
+	size := 0
+	for _, run := range runs {
+		size += len(run) + min(len(run), 1)
+	}
+	spans := slices.Grow([]rich.Span(nil), max(size-1, 0))
 	for _, run := range runs {
 		if len(run) > 0 && len(spans) > 0 {
 			spans = append(spans, rich.Span{Text: separator})

@@ -101,6 +101,8 @@ func check(tb testing.TB, files map[string]string) {
 func TestTenTimesTheElementsTakeAboutTenTimesTheMemory(t *testing.T) {
 	few, many := family(500), family(5000)
 	check(t, few) // so that what is made once is not counted
+	runtime.GC()  // twice empties the pools, which would serve the few and not the many
+	runtime.GC()
 	if small, large := allocatedBy(func() { check(t, few) }), allocatedBy(func() { check(t, many) }); large > 12*small {
 		t.Errorf("500 elements took %d bytes, and 5,000 took %d", small, large)
 	}

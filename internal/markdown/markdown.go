@@ -44,11 +44,27 @@ func Parse(source string) rich.Text {
 	if isPlain(source) {
 		return rich.Plain(source)
 	}
-	r := reader{source: []byte(source)}
 	if !mayHoldBareLink(source) {
-		return r.blocks(withoutBareLinks().Parse(text.NewReader(r.source)))
+		if parsed := parseWith(withoutBareLinks(), source); !strings.Contains(source, "://") || !showsAddress(parsed) {
+			return parsed
+		}
 	}
-	return r.blocks(commonMark().Parse(text.NewReader(r.source)))
+	return parseWith(commonMark(), source)
+}
+
+func parseWith(p parser.Parser, source string) rich.Text {
+	r := reader{source: []byte(source)}
+	return r.blocks(p.Parse(text.NewReader(r.source)))
+}
+
+// showsAddress finds an address that looked like a link's, but whose link is broken.
+func showsAddress(parsed rich.Text) bool {
+	for span := range parsed.Spans() {
+		if strings.Contains(span.Text, "://") {
+			return true
+		}
+	}
+	return false
 }
 
 func mayHoldBareLink(source string) bool {

@@ -25,8 +25,16 @@ func ParseAs(file *problem.File, format *keys.Type) (*tree.Node, problem.List) {
 			"this file has more than %s keys, list items, commas and brackets, which is the limit; split it", problem.Grouped(maxValues))}
 	}
 	c := converter{file: file, aliased: map[*yaml.Node]bool{}, hasComments: strings.Contains(file.Text, "#"), hasLoneBang: strings.Contains(file.Text, " ! ")}
+	forbidden := hasForbidden(file.Text)
+	if !forbidden {
+		reader, _ := everydayReaders.Get().(*everyday)
+		defer everydayReaders.Put(reader)
+		if root := reader.read(file.Text); root != nil {
+			return c.documents([]*yaml.Node{root})
+		}
+	}
 	documents, err := decode(file.Text)
-	if err != nil || hasForbidden(file.Text) {
+	if err != nil || forbidden {
 		mended, sure, problems := repair(file, format)
 		if !sure {
 			return nil, problems
@@ -34,8 +42,12 @@ func ParseAs(file *problem.File, format *keys.Type) (*tree.Node, problem.List) {
 		documents, _ = decode(mended) // repair has parsed it
 		c.problems = problems
 	}
+	return c.documents(documents)
+}
+
+func (c *converter) documents(documents []*yaml.Node) (*tree.Node, problem.List) {
 	if len(documents) == 0 {
-		return &tree.Node{Place: problem.Place{File: file, Line: 1, Column: 1}}, c.problems
+		return &tree.Node{Place: problem.Place{File: c.file, Line: 1, Column: 1}}, c.problems
 	}
 	root := c.convert(documents[0], 0, &tree.Node{})
 	if len(documents) > 1 {
