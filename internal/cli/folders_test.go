@@ -12,14 +12,13 @@ import (
 	"mapdoc/internal/cli"
 )
 
-// mustRun runs mapdoc in a folder, demands success, and returns its messages.
-func mustRun(t *testing.T, dir string, args ...string) string {
+// mustRun runs mapdoc in a folder, and demands success.
+func mustRun(t *testing.T, dir string, args ...string) {
 	t.Helper()
 	var messages bytes.Buffer
 	if status := cli.Run(append([]string{"-C", dir}, args...), &messages, &messages); status != 0 {
 		t.Fatalf("mapdoc %v: exit status %d\n%s", args, status, &messages)
 	}
-	return messages.String()
 }
 
 // folder holds the contents of files by their paths.

@@ -75,6 +75,8 @@ func (p *pullRequest) push(profile string, status int, inputs ...string) *run {
 		with[pair[0]] = pair[1]
 	}
 	p.api.requests = nil
+	p.api.Unlock()
+	defer p.api.Lock()
 	r := runAction(p.t, p.workspace, p.tools, p.environment(), with)
 	if r.status != status {
 		p.t.Fatalf("exit status %d, want %d:\n%s", r.status, status, r.log)

@@ -33,9 +33,9 @@ type storedComment struct {
 // standIn is the part of GitHub's API that holds the comments on pull request 7 of library/profiles.
 type standIn struct {
 	*httptest.Server
-	sync.Mutex
-	comments []storedComment
-	requests []string // their methods
+	sync.Mutex // the test holds it, except while the action runs
+	comments   []storedComment
+	requests   []string // their methods
 }
 
 func newStandIn(t *testing.T) *standIn {
@@ -67,6 +67,7 @@ func newStandIn(t *testing.T) *standIn {
 			refuse(w, http.StatusUnauthorized, "Bad credentials")
 		}
 	}))
+	s.Lock()
 	t.Cleanup(s.Close)
 	return s
 }

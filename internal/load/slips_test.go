@@ -36,6 +36,9 @@ var slips = []struct{ name, from, to string }{
 // TestSlipsAreToldOnTheirOwnLine makes each slip on each line of a sound profile. It should give one problem, on that
 // line, or change nothing. Some slips make other sound YAML, or look like a slip on the next line: slips.txt lists those.
 func TestSlipsAreToldOnTheirOwnLine(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it loads a profile over a thousand times")
+	}
 	text := strings.Replace(frozenFile(t, "profiles/core.yaml"), "![A labelled film can](can.png)", "And no others.", 1)
 	clean, lines := string(profiletest.Load(t, text).Tree().JSON()), strings.Split(text, "\n")
 	var report strings.Builder

@@ -63,12 +63,17 @@ func (f *Folder) remove(name string) error {
 	if err := f.root.Remove(name); err != nil {
 		return err
 	}
-	for dir := path.Dir(name); dir != "."; dir = path.Dir(dir) {
+	f.removeIfEmpty(path.Dir(name))
+	return nil
+}
+
+// removeIfEmpty goes on to the folders above.
+func (f *Folder) removeIfEmpty(dir string) {
+	for ; dir != "."; dir = path.Dir(dir) {
 		if info, err := f.root.Lstat(dir); err != nil || !info.IsDir() || f.root.Remove(dir) != nil {
-			break
+			return
 		}
 	}
-	return nil
 }
 
 // moveIn moves the staged entries of one folder. A folder that is new moves whole.

@@ -5,7 +5,6 @@ import (
 	"flag"
 	"os"
 	"path/filepath"
-	"runtime"
 	"testing"
 	"testing/fstest"
 
@@ -47,10 +46,18 @@ func Must(t T, project *load.Project, ref string) *profile.Profile {
 }
 
 // Repository returns the folder of this repository.
-func Repository() string {
-	_, file, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(file), "..", "..")
-}
+func Repository() string { return repository }
+
+// A test starts in its package's folder, and may leave it.
+var repository = func() string {
+	dir, _ := os.Getwd()
+	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			break
+		}
+	}
+	return dir
+}()
 
 // Examples returns this repository as a project.
 func Examples() *load.Project { return load.New(os.DirFS(Repository()), "") }

@@ -168,7 +168,7 @@ func TestValidRecordsStayValidUnlessDiffFindsSomethingBreaking(t *testing.T) {
 			}
 		}
 	})
-	if harmless < 80 || harmful < 40 {
+	if !testing.Short() && (harmless < 80 || harmful < 40) {
 		t.Errorf("only %d harmless and %d harmful changes were tried", harmless, harmful)
 	}
 }

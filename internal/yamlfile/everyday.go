@@ -34,15 +34,14 @@ func (r *everyday) read(text string) *yaml.Node {
 	return nil
 }
 
-func (r *everyday) nextLine() bool {
+func (r *everyday) nextLine() {
 	if r.rest == "" {
 		r.line, r.at = "", -1
-		return false
+		return
 	}
 	r.line, r.rest, _ = strings.Cut(r.rest, "\n")
 	r.number, r.at = r.number+1, 0
 	r.skipSpaces()
-	return true
 }
 
 func (r *everyday) nextContent() {
@@ -180,7 +179,7 @@ func (r *everyday) text(stops string) *yaml.Node {
 }
 
 func isEverydayText(text string) bool {
-	return text != "" && !strings.Contains("-?:,[]{}#&*!|>'\"%@`<. ", text[:1]) && !strings.Contains(": ", text[len(text)-1:]) &&
+	return text != "" && !strings.ContainsAny(text[:1], "-?:,[]{}#&*!|>'\"%@`<. ") && !strings.ContainsAny(text[len(text)-1:], ": ") &&
 		!strings.Contains(text, ": ") && (!strings.Contains(text, "#") || !strings.Contains(text, " #"))
 }
 

@@ -12,9 +12,9 @@ sections:
       > Flat sheets only.
   - title: Scales
     text: |
-      | Series | Scale | Projection | Meridian | Contour interval | Publisher | First edition |
-      |---|--:|---|---|:-:|---|---|
-      | Topographic | 1:24,000 | Polyconic | Greenwich | Variable | Government | Unrecorded |
+      | Series | Scale | Projection | Meridian | Contour interval | Publisher |
+      |---|--:|---|---|:-:|---|
+      | Topographic | 1:24,000 | Polyconic | Greenwich | Variable | Government |
   - title: Feedback
     text: Write to the map room.
 display:
