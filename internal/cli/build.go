@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"strings"
 	"time"
 
@@ -42,6 +43,7 @@ errors, the site stays as it was.`,
 			if baseURL != "" {
 				project.Settings.BaseURL = baseURL
 			}
+			defer spareMemory(len(project.IDs()))()
 			job, problems := inspect(project, project.Contents(), !pagesOnly)
 			_ = a.report(problems) // the verdict comes next
 			if err := a.verdict(problems, strict); err != nil {
@@ -71,6 +73,17 @@ errors, the site stays as it was.`,
 	command.Flags().BoolVar(&pagesOnly, "pages-only", false, "leave out the PDFs and other downloads")
 	command.Flags().BoolVar(&strict, "strict", false, "fail on warnings too")
 	return command
+}
+
+// spareMemory collects garbage sooner in a large project, whose profiles all stay loaded: Go would otherwise
+// let the heap grow to twice their size. It returns the function that undoes this.
+func spareMemory(profiles int) func() {
+	const large, growth = 300, 60
+	if profiles < large || os.Getenv("GOGC") != "" {
+		return func() {}
+	}
+	before := debug.SetGCPercent(growth)
+	return func() { debug.SetGCPercent(before) }
 }
 
 // checkOutput refuses a folder that holds the project's own files, or that a link in the project leads out to.

@@ -99,7 +99,7 @@ func (f *Folder) failure(name string, err error) error {
 func (f *Folder) Reuse(inputs Hash) bool {
 	names := f.byInputs[inputs]
 	for _, name := range names {
-		if data, err := f.root.ReadFile(name); err != nil || HashOf(data) != f.previous[name].content {
+		if !f.isIntact(name) {
 			return false
 		}
 	}
@@ -109,6 +109,22 @@ func (f *Folder) Reuse(inputs Hash) bool {
 		f.next[name] = f.previous[name]
 	}
 	return len(names) > 0
+}
+
+// A rebuild reads the whole site, and fresh memory for each file would cost more than the reading.
+var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
+func (f *Folder) isIntact(name string) bool {
+	file, err := f.root.Open(name)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	buffer := buffers.Get().(*bytes.Buffer)
+	defer buffers.Put(buffer)
+	buffer.Reset()
+	_, err = buffer.ReadFrom(file)
+	return err == nil && HashOf(buffer.Bytes()) == f.previous[name].content
 }
 
 // Put adds a file to the site. One that is there already with the same content is left untouched.
