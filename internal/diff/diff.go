@@ -110,6 +110,12 @@ func Content(changes []Change) []Change {
 	return slices.DeleteFunc(slices.Clone(changes), func(c Change) bool { return !c.IsContent() })
 }
 
+// NeedingVersion keeps the changes that call for a new version. To extend a release of the parent instead is how a
+// child keeps its meaning, so that alone does not.
+func NeedingVersion(changes []Change) []Change {
+	return slices.DeleteFunc(Content(changes), func(c Change) bool { return c.Key == "based_on" })
+}
+
 // Worst returns the highest level among changes, or 0 if there are none.
 func Worst(changes []Change) Level {
 	var worst Level

@@ -64,9 +64,9 @@ func TestCases(t *testing.T) {
 
 func TestTurningARuleOffLeavesTheOthers(t *testing.T) {
 	eachCase(t, func(t *testing.T, _ string, _ *txtar.Archive, files map[string]string) {
-		all := check(t, files)
+		all, settings := check(t, files), files["mapdoc.yaml"]
 		for _, id := range lint.IDs() {
-			files["mapdoc.yaml"] = "lint:\n  off: " + id + "\n"
+			files["mapdoc.yaml"] = settings + "lint:\n  off: " + id + "\n"
 			want := slices.DeleteFunc(slices.Clone(all), func(p problem.Problem) bool { return p.Rule == id })
 			if got := check(t, files); got.Text() != want.Text() {
 				t.Errorf("with %s off, got\n%s\nwant\n%s", id, got.Text(), want.Text())

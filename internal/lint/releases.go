@@ -20,8 +20,7 @@ func checkRelease(s *survey) {
 	if same < 0 || p.Released {
 		return
 	}
-	// To extend a release of the parent instead is how a child keeps its meaning, so that is no difference.
-	changes := slices.DeleteFunc(diff.Content(diff.Compare(releases[same], p)), func(c diff.Change) bool { return c.Key == "based_on" })
+	changes := diff.NeedingVersion(diff.Compare(releases[same], p))
 	if len(changes) == 0 {
 		return
 	}

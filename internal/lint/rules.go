@@ -13,6 +13,9 @@ var Rules = []Rule{
 	{"invalid-example", "An example breaks its own element's `syntax`, `pattern` or list of terms. The message says so when a date is a spreadsheet's serial number.", checkExamples},
 	{"duplicate-definition", "Two elements have the same definition of 60 characters or more, as when one was copied and never edited.", checkDefinitions},
 	{"duplicate-label", "Two elements in one `group` and `shape` have the same label.", checkLabels},
+	{"row-spelt-twice", "A mapping's scheme or an `extra` row is spelt in two ways, such as `mods` and `MODS`, and so makes two rows.", checkRowNames},
+	{"renamed-in-parent", "A profile still names an inherited element by a label that its parent has moved to `previous_labels`.", checkRenamed},
+	{"required-with-condition", "An element has a `condition` and is `required`, so every record must have it whatever the condition says.", checkConditions},
 	{"unknown-dc-term", "A mapping or a `property` names a Dublin Core term that does not exist.", checkDublinCore},
 	{"unused-vocabulary", "No element uses a vocabulary, in its own profile or in one that extends it.", checkVocabularies},
 	{"broken-link", "A link such as `[Date](#date)` leads to an element that is not there.", checkLinks},
@@ -24,6 +27,8 @@ var Rules = []Rule{
 
 	{"value-cut-short", "YAML dropped part of an unquoted value, such as the `#3` of `box #3`.", nil},
 	{"value-misread", "YAML reads some lines otherwise than they were probably meant: several as one value, a key as part of what stands above it, or a backslash as a code.", nil},
+	{"markdown-misread", "Markdown shows some text otherwise than it was probably meant: a network path, an address with a space, or a link that lacks `https://`.", nil},
+	{"records-without-profile", "`records` in the settings names a profile that is not there.", nil},
 	{"invalid-address", "A `url` is not a web address, so nothing links to it.", nil},
 	{"file-not-read", "A file looks like a profile, a template or the settings, but its name or folder keeps it from being read.", nil},
 	{"missing-image", "An image is not in `assets/`, or is not a picture.", nil},

@@ -15,15 +15,24 @@ import (
 
 var elementFormat = profile.Format.Key("elements").Type.Item
 
-// otherNames are what hand-made profiles call an element's keys.
-var otherNames = map[string]string{
-	"name": "label", "title": "label", "field": "label", "element": "label",
-	"description": "definition", "notes": "guidelines", "note": "guidelines", "usage": "guidelines",
-	"required": "obligation", "mandatory": "obligation", "cardinality": "obligation",
-	"multiple": "repeatable", "vocabulary": "vocabularies",
+// otherNames are what hand-made profiles call the keys of a profile and of an element, as slugs.
+var otherNames = map[*keys.Type]map[string]string{
+	profile.Format: {"name": "title", "fields": "elements", "properties": "elements", "institution": "organization", "parent": "extends"},
+	elementFormat: {
+		"name": "label", "title": "label", "field": "label", "field-name": "label", "element": "label",
+		"description": "definition", "notes": "guidelines", "note": "guidelines", "usage": "guidelines", "how-to-use": "guidelines",
+		"required": "obligation", "mandatory": "obligation", "cardinality": "obligation",
+		"multiple": "repeatable", "vocabulary": "vocabularies", "controlled-vocabulary": "vocabularies",
+	},
 }
 
-var commonSchemes = []string{"dc", "dcterms", "mods", "marc", "ead", "vra", "pbcore"}
+// otherSyntaxes are what they call the values of "syntax", as slugs.
+var otherSyntaxes = map[string]string{
+	"date": "iso8601", "yyyy-mm-dd": "iso8601", "w3cdtf": "iso8601", "yyyy": "year", "yyyy-yyyy": "year-range", "hh-mm-ss": "duration",
+	"url": "uri", "iri": "uri", "number": "integer", "mime": "media-type", "mime-type": "media-type", "imt": "media-type",
+}
+
+var commonSchemes = []string{"dc", "dublin-core", "dc-map", "dcterms", "mods", "marc", "ead", "vra", "pbcore"}
 
 // examples are lines that may stand under the keys that take no text.
 var examples = map[string]string{
@@ -43,11 +52,11 @@ func keyAdvice(key string, t *keys.Type, record *tree.Node) (meant, advice strin
 	if bare := strings.TrimLeft(key, "-–—• "); bare != key && t.Key(bare) != nil {
 		return bare, `; an item of a list starts with a plain hyphen and a space, as in "- ` + bare + `:"`
 	}
-	if t == elementFormat {
-		if slices.Contains(commonSchemes, strings.ToLower(key)) {
-			return "", `; a mapping belongs under "mappings", indented further than that key`
-		}
-		meant = otherNames[strings.ToLower(key)]
+	if t == elementFormat && slices.Contains(commonSchemes, profile.Slug(key)) {
+		return "", `; a mapping belongs under "mappings", indented further than that key`
+	}
+	if meant = otherNames[t][profile.Slug(key)]; t != elementFormat && record.Get(meant) != nil {
+		meant = ""
 	}
 	if elsewhere := home(key, t); meant == "" && elsewhere != "" {
 		return "", "; " + elsewhere

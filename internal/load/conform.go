@@ -81,6 +81,9 @@ func (c conformer) list(n *tree.Node, t *keys.Type, key string) *tree.Node {
 	if n.Kind == tree.Text && n.Place.Line > n.KeyPlace.Line {
 		c.checkLoneItem(n, key)
 	}
+	if n.Kind == tree.Text && key == "terms" {
+		c.warnOfJoinedTerms(n)
+	}
 	if n.Kind != tree.List {
 		n = wrap(n, tree.List, "")
 	}

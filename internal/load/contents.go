@@ -43,6 +43,11 @@ func (p *Project) Contents(names ...string) Contents {
 			contents.Releases[releases[0].ID] = releases
 		}
 	}
+	for _, entry := range p.Settings.Source.Get("records").Children() {
+		if !p.isKnown(entry.Key) {
+			p.problems.Warnf(entry.KeyPlace, "records-without-profile", "there is no profile %s, so these records are never counted%s", problem.Quote(entry.Key), problem.Suggest(entry.Key, p.IDs()))
+		}
+	}
 	if len(p.IDs()) == 0 && len(p.folder(ProfilesFolder).problems) == 0 {
 		p.problems.Errorf(problem.Place{}, "no-profiles", "%s", p.noProfiles())
 	}

@@ -35,6 +35,9 @@ func (p *Project) readMarkdown(root *tree.Node, format *keys.Type, assets string
 			problems.Errorf(n.Place, "limit", "%v", err)
 			continue
 		}
+		if own {
+			warnOfMisreadMarkdown(n, problems)
+		}
 		if !strings.Contains(n.Text, "![") {
 			continue
 		}

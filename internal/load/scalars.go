@@ -97,6 +97,9 @@ func canonicalChoice(text string, choices []string, key string) (canonical, advi
 	advice = listAdvice(text, func(part string) bool {
 		return (key == "syntax" || key == "parts") && matchingChoice(part, choices) != ""
 	})
+	if meant := otherSyntaxes[profile.Slug(text)]; key == "syntax" && meant != "" {
+		advice = fmt.Sprintf("; did you mean %q?", meant)
+	}
 	return "", fmt.Sprintf("unknown %s %s%s", key, problem.Quote(text), cmp.Or(advice, problem.Suggest(text, choices)))
 }
 

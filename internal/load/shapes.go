@@ -80,6 +80,13 @@ func (c conformer) checkLoneItem(n *tree.Node, key string) {
 	}
 }
 
+// warnOfJoinedTerms looks at "terms: Photo, Map". A closed list of one term is seldom meant.
+func (c conformer) warnOfJoinedTerms(n *tree.Node) {
+	if strings.Contains(n.Text, ", ") || strings.Contains(n.Text, "; ") {
+		c.problems.Warnf(n.Place, yamlfile.RuleMisread, `this is read as one term; give each term a line of its own that starts with "- "`)
+	}
+}
+
 // warnOfSwallowedKeys finds a key that is indented so far that it is read as part of the value above it.
 func (c conformer) warnOfSwallowedKeys(element *tree.Node) {
 	swallowed := func(name string) bool { return elementFormat.Key(name) != nil && element.Get(name) == nil }

@@ -132,7 +132,7 @@ func (r *Review) add(id string, before, after *profile.Profile, family *diff.Fam
 		p.Changes[i] = Change{Change: changes[i], Gravest: &changes[i]}
 	}
 	if p.Status() == Changed && (before.ID == after.ID || before.Title == after.Title) {
-		p.adviseOnVersion(diff.Worst(diff.Content(changes)), releases)
+		p.adviseOnVersion(diff.Worst(diff.NeedingVersion(changes)), releases)
 	}
 	r.Profiles = append(r.Profiles, p)
 	return p
