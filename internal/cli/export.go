@@ -2,17 +2,22 @@ package cli
 
 import (
 	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"mapdoc/internal/document"
 	"mapdoc/internal/export"
 	"mapdoc/internal/problem"
+	"mapdoc/internal/profile"
+	"mapdoc/internal/worksheet"
 )
 
 func exportCommand(a *app) *cobra.Command {
 	var to, file string
+	var force bool
 	command := &cobra.Command{
 		Use:   "export PROFILE --to FORMAT",
 		Short: "Write a profile in another form",
@@ -20,35 +25,79 @@ func exportCommand(a *app) *cobra.Command {
 
   json, yaml   every key of the profile, for other programs
   markdown     what the site shows, as one page for GitHub or a wiki
-  csv, xlsx    a row for each element; "mapdoc import" reads these back without loss
+  csv, xlsx    a row for each element; "mapdoc import" reads every element back
   dctap        a DC Tabular Application Profile
   template     an empty workbook for cataloguers, with a column for each element
 
 The result goes to standard output, or to the file that -o names. On a terminal,
-a workbook is saved in the current folder under the profile's id.`,
+a workbook is saved in the current folder under the profile's id. Only --force
+lets an export replace the profile itself, or a cataloguing sheet that is filled in.`,
 		Example: `  mapdoc export photographs --to json
   mapdoc export photographs --to xlsx -o photographs.xlsx`,
 		Args:              takes("PROFILE"),
 		ValidArgsFunction: a.completeProfiles,
 		RunE: func(_ *cobra.Command, args []string) error {
-			chosen := slices.IndexFunc(export.Formats, func(f export.Format) bool { return f.Name == to })
-			if chosen < 0 {
-				return wrongCallf("say which form to write, for example with --to json")
+			format, err := exportFormat(to, file)
+			if err != nil {
+				return err
 			}
 			d, err := a.document(args[0])
 			if err != nil {
 				return err
 			}
-			return a.export(d, export.Formats[chosen], file)
+			if err := a.checkReplaceable(d.Profile, format, file); err != nil && !force {
+				return err
+			}
+			return a.export(d, format, file)
 		},
 	}
 	var names []string
 	for _, format := range export.Formats {
 		names = append(names, format.Name)
 	}
-	choiceFlag(command, &to, "to", "the form to write", names...)
+	choiceFlag(command, &to, "to", "the form to write; without it, the ending of the -o file decides", names...)
 	command.Flags().StringVarP(&file, "output", "o", "", "write to `FILE`")
+	command.Flags().BoolVar(&force, "force", false, "replace the file even if it holds your own work")
 	return command
+}
+
+// exportFormat returns the form that was asked for, unless no program would open it under the file's name.
+func exportFormat(to, file string) (export.Format, error) {
+	ending := strings.ToLower(filepath.Ext(file))
+	chosen := slices.IndexFunc(export.Formats, func(f export.Format) bool { return f.Name == to || (to == "" && f.Suffix == ending) })
+	if chosen < 0 {
+		return export.Format{}, wrongCallf("say which form to write, for example with --to json")
+	}
+	format := export.Formats[chosen]
+	own := filepath.Ext(format.Suffix)
+	isText := slices.Contains([]string{".csv", ".json", ".md", ".txt", ".yaml", ".yml"}, ending)
+	if ending != own && (slices.Contains([]string{".docx", ".pdf", ".xls", ".xlsx"}, ending) || (isText && format.Binary)) {
+		return format, wrongCallf("--to %s does not write a %s file; end the name in %s, or choose another form", format.Name, ending, own)
+	}
+	return format, nil
+}
+
+// checkReplaceable refuses a file that holds work which no export gives back.
+func (a *app) checkReplaceable(p *profile.Profile, format export.Format, file string) error {
+	target, err := os.Stat(a.path(file))
+	if err != nil || !target.Mode().IsRegular() {
+		return nil //nolint:nilerr // there is nothing to lose
+	}
+	refuse := func(reason string) error {
+		return problem.Errorf(problem.In(file), "file-exists", "%s; give -o another name, or add --force to replace it", reason)
+	}
+	for ; p != nil; p = p.Parent {
+		if source, err := os.Stat(a.path(p.Source.At().FileName())); err == nil && os.SameFile(source, target) {
+			return refuse("the export is made from this file, and would not keep its comments or what it extends")
+		}
+	}
+	if format.Name != "template" {
+		return nil
+	}
+	if existing, err := os.ReadFile(a.path(file)); err == nil && worksheet.IsFilledIn(existing) {
+		return refuse("this sheet is filled in, and the new one would be empty")
+	}
+	return nil
 }
 
 func (a *app) export(d *document.Document, format export.Format, file string) error {

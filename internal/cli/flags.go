@@ -39,6 +39,9 @@ func choiceFlag(command *cobra.Command, value *string, name, usage string, choic
 
 func explainFlagError(command *cobra.Command, err error) error {
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
+		if invalid.GetFlag().Name == "to" && strings.EqualFold(invalid.GetValue(), "pdf") {
+			return wrongCallf(`PDFs have a command of their own, "mapdoc pdf"`)
+		}
 		if _, isChoice := invalid.GetFlag().Value.(choice); isChoice {
 			return wrongCallf("--%s cannot be %q%v", invalid.GetFlag().Name, invalid.GetValue(), invalid.Unwrap())
 		}
@@ -59,6 +62,8 @@ func takes(names ...string) cobra.PositionalArgs {
 		case len(args) < len(names):
 			example, _, _ := strings.Cut(strings.TrimSpace(command.Example), "\n")
 			return fmt.Errorf("%s is missing; for example: %s", names[len(args)], example)
+		case len(args) > 0 && len(names) == 0:
+			return fmt.Errorf("%s takes no name such as %q; to work in another folder, name it with -C", command.Name(), args[0])
 		case len(args) > len(names):
 			return fmt.Errorf("%q is one argument too many; if it is part of a name with spaces, put the name in quotes", args[len(names)])
 		}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"mapdoc/internal/github"
+	"mapdoc/internal/load"
 	"mapdoc/internal/problem"
 	"mapdoc/internal/starter"
 )
@@ -51,16 +53,30 @@ Pages, and the other reviews pull requests.`,
 			if len(args) > 0 {
 				a.dir = a.path(args[0])
 			}
+			if isProfilesFolder(a.dir) {
+				return problem.Errorf(problem.Place{}, "no-profiles", `this is the profiles folder of a project; run "mapdoc init" in the folder above it`)
+			}
 			result, err := starter.Write(filepath.ToSlash(a.dir), files)
 			if err != nil {
 				return err
 			}
 			a.sayStarted(result)
+			if action == "OWNER/REPO@REF" {
+				a.sayf("The workflows still say %s; put in its place the GitHub repository that holds mapdoc, and a tag of it.", action)
+			}
 			return nil
 		},
 	}
 	command.Flags().StringVar(&action, "action", "", "also write GitHub workflows, which run mapdoc from `OWNER/REPO@REF`")
 	return command
+}
+
+// isProfilesFolder tells a project's folder of profiles from a project that has that name itself.
+func isProfilesFolder(dir string) bool {
+	entries, _ := os.ReadDir(dir) // a folder that is not there yet has none
+	return filepath.Base(realPath(dir)) == load.ProfilesFolder &&
+		slices.ContainsFunc(entries, func(e os.DirEntry) bool { return load.IsYAMLName(e.Name()) }) &&
+		!slices.ContainsFunc(entries, func(e os.DirEntry) bool { return e.Name() == load.ProfilesFolder })
 }
 
 func (a *app) sayStarted(result starter.Result) {
