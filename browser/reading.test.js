@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { build, hardProject, host, open, phone, repository, resize, shown } from "./support.js";
+import { build, hardProject, host, newFolder, open, phone, repository, resize, shown } from "./support.js";
 
 const site = build(hardProject, "--pages-only");
 const hosted = await host(site.folder);
@@ -138,6 +139,14 @@ test("a grid that is wider than the window scrolls by itself", async (t) => {
   const page = await open(t, `${site.url}charts/elements.html`);
   await resize(page, { width: 1024, height: 700 });
   assert.deepEqual(await page.evaluate(() => [document.documentElement, document.querySelector(".scroll")].map((box) => box.scrollWidth > 1024)), [false, true]);
+});
+
+test("a long address in a cell does not widen the grid", async (t) => {
+  const project = newFolder();
+  mkdirSync(`${project}/profiles`);
+  writeFileSync(`${project}/profiles/a.yaml`, `title: A\ndisplay:\n  layout: grid\nelements:\n  - label: Title\n    definition: See https://example.org/${"long".repeat(60)}\n`);
+  const page = await open(t, `${build(project, "--pages-only").url}a/elements.html`);
+  assert.ok(await page.locator(".scroll").evaluate((box) => box.scrollWidth <= box.clientWidth));
 });
 
 test("a phone loses no cell of the quick look or the grid", async (t) => {

@@ -102,7 +102,7 @@ func TestNotesSayWhereAnElementComesFrom(t *testing.T) {
 	project := profiletest.Project(map[string]string{
 		"profiles/core.yaml":  "title: Core\nelements: [Title, {label: Date, obligation: optional}, Creator, Steward]",
 		"profiles/maps.yaml":  "title: Maps\nextends: core\nelements: [{id: creator, definition: Who.}]",
-		"profiles/plans.yaml": "title: Plans\nextends: maps\nomit: steward\nelements: [{id: date, obligation: required, guidelines: How.}, Scale]",
+		"profiles/plans.yaml": "title: Plans\nextends: maps\nomit: steward\nelements: [{id: date, label: Day, obligation: required, guidelines: How.}, Scale]",
 	})
 	history := document.History{
 		Entries: []document.Entry{{Version: "3"}, {Version: "2", Released: true}, {Version: "1", Released: true}}, LastChanged: map[string]string{"scale": "2", "date": ""},
@@ -110,7 +110,7 @@ func TestNotesSayWhereAnElementComesFrom(t *testing.T) {
 	d := document.New(profiletest.Must(t, project, "plans"), nil, history)
 	for i, want := range []string{
 		"Inherited from Core. Unchanged since version 1.",
-		"Differs from Maps in: Guidelines; Obligation (there: Optional). Changed since the last release.",
+		"Differs from Maps in: Name (there: Date); Guidelines; Obligation (there: Optional). Changed since the last release.",
 		"Inherited from Maps. Unchanged since version 1.",
 		"Added in this profile. Last changed in version 2.",
 	} {

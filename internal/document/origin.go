@@ -87,6 +87,9 @@ func rowNames(fields []profile.Field, name func(profile.Field) string) []string 
 }
 
 func rowName(words wording.Words, field profile.Field) string {
+	if field.Key == "label" && words.Own(wording.Rows, "label") == "" { // "Differs in: Element" would not say how
+		return words.Say("label_row")
+	}
 	if field.Parent() == "contentdm" {
 		return "CONTENTdm " + words.Row(field.Key)
 	}

@@ -87,19 +87,25 @@ func elements(page *Page, d *document.Document) ElementsPage {
 		}
 		return page.rows(e.Rows, level)
 	}
+	var columns []Column
 	if d.IsGrid() {
+		columns = gridColumns(d)
 		rows = func(e *document.Element, _ int) []Row {
 			cells := make([]document.Row, len(d.Columns))
 			for _, row := range e.Rows {
 				cells[row.Column] = row
 			}
-			return page.rows(cells, 1)
+			row := page.rows(cells, 1)
+			for i := range row {
+				row[i].Short = columns[i].Width == "short"
+			}
+			return row
 		}
 	}
 	data := newElementsPage(page, d, d.Groups, rows)
 	data.Grid, page.Wide = d.IsGrid(), d.IsGrid()
 	if data.Grid {
-		data.Columns, data.ColumnCount = gridColumns(d), len(d.Columns)+1
+		data.Columns, data.ColumnCount = columns, len(d.Columns)+1
 	}
 	if data.LegendHeading, data.Legend = d.PageTitle("legend"), page.rows(d.Legend, 2); len(data.Legend) > 0 {
 		page.addContents(data.LegendHeading, "_legend", nil)
@@ -152,7 +158,7 @@ func quickLook(page *Page, d *document.Document) ElementsPage {
 	data := newElementsPage(page, d, d.QuickLook, func(e *document.Element, level int) []Row {
 		row := make([]Row, len(columns))
 		for i, column := range columns {
-			row[i] = Row{column.Key, column.Heading, page.html.cell(cells[column.Key](e), level)}
+			row[i] = Row{Key: column.Key, Heading: column.Heading, Value: page.html.cell(cells[column.Key](e), level)}
 		}
 		return row
 	})

@@ -64,6 +64,7 @@ type Row struct {
 	Key     string        `help:"The row's key, such as definition or mappings.dc."`
 	Heading string        `help:"The row's heading."`
 	Value   template.HTML `help:"The cell."`
+	Short   bool          `help:"In a grid, whether its column is a short one."`
 }
 
 // Say returns a fixed phrase of the kind "interface", for templates.

@@ -6,13 +6,15 @@ package site
 import (
 	"bytes"
 	"cmp"
+	"fmt"
 	"maps"
 	"path"
 	"slices"
 	"sync"
 
+	"github.com/cespare/xxhash/v2"
+
 	"mapdoc/internal/load"
-	"mapdoc/internal/output"
 	"mapdoc/internal/profile"
 	"mapdoc/internal/wording"
 )
@@ -89,7 +91,7 @@ func (s *Site) imageFile(image profile.Image, frozen bool) string {
 	if !frozen && bytes.Equal(s.theme.Assets[image.Name], image.Data) {
 		return assetsAddress + image.Name
 	}
-	return assetsAddress + "images/" + output.HashOf(image.Data).String() + path.Ext(image.Name)
+	return fmt.Sprintf("%simages/%016x%s", assetsAddress, xxhash.Sum64(image.Data), path.Ext(image.Name))
 }
 
 func (s *Site) writeImages(put Put) error {

@@ -57,6 +57,7 @@ var documentPhrases = []phrase{
 	{"ungrouped_vocabularies", "Other vocabularies"},
 	{"inherited", "Inherited from {profile}."},
 	{"overridden", "Differs from {profile} in: {rows}."},
+	{"label_row", "Name"},
 	{"inherited_value", "{row} (there: {value})"},
 	{"added", "Added in this profile."},
 	{"last_changed", "Last changed in version {version}."},

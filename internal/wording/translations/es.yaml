@@ -149,6 +149,7 @@ wording:
     ungrouped_vocabularies: Otros vocabularios
     inherited: Heredado de {profile}.
     overridden: "Difiere de {profile} en: {rows}."
+    label_row: Nombre
     inherited_value: "{row} (allí: {value})"
     added: Añadido en este perfil.
     last_changed: Modificado por última vez en la versión {version}.

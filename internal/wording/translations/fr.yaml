@@ -149,6 +149,7 @@ wording:
     ungrouped_vocabularies: Autres vocabulaires
     inherited: Hérité de {profile}.
     overridden: "Diffère de {profile} par : {rows}."
+    label_row: Nom
     inherited_value: "{row} (à l’origine : {value})"
     added: Ajouté dans ce profil.
     last_changed: Modifié en dernier lieu dans la version {version}.
