@@ -67,7 +67,7 @@ func detect(name string, sample []byte) (transform.Transformer, error) {
 	if decoder := wideDecoder(sample); decoder != nil {
 		return decoder, nil
 	}
-	if bytes.IndexByte(sample[:min(len(sample), 1024)], 0) >= 0 {
+	if isBinary(sample) {
 		return nil, problem.Errorf(problem.In(name), "encoding", "this is not a text file; save it as plain text in UTF-8")
 	}
 	if mostlyUTF8(sample) {
@@ -82,6 +82,18 @@ func detect(name string, sample []byte) (transform.Transformer, error) {
 				`save it again with the encoding UTF-8 (in Excel, as "CSV UTF-8")`)
 	}
 	return charmap.Windows1252.NewDecoder(), nil
+}
+
+// isBinary tells a picture or a program from text that has a stray zero byte, or is padded with them.
+func isBinary(sample []byte) bool {
+	head := sample[:min(len(sample), 1024)]
+	text, controls := bytes.TrimRight(head, "\x00"), 0
+	for _, b := range text {
+		if b < '\t' || ('\r' < b && b < ' ') {
+			controls++
+		}
+	}
+	return bytes.IndexByte(head, 0) >= 0 && (len(text) == 0 || controls > max(2, len(text)/32))
 }
 
 // wideDecoder recognises UTF-16 and UTF-32 by a byte-order mark, or by the zero halves of ASCII characters.

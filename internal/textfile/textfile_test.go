@@ -67,3 +67,11 @@ func TestOtherEncodingsAreRefusedWithTheirPlace(t *testing.T) {
 		}
 	}
 }
+
+func TestAStrayZeroByteLeavesAFileText(t *testing.T) {
+	for _, text := range []string{"title: Photo\x00graphs\n", "title: Photographs\n" + strings.Repeat("\x00", 4)} {
+		if got, err := textfile.Decode("a.yaml", []byte(text)); got != text {
+			t.Errorf("%q: got %q, %v", text, got, err)
+		}
+	}
+}
