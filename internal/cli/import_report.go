@@ -18,11 +18,13 @@ func (a *app) sayImported(call importCall, result *importer.Result) {
 		shown[i] = problem.Printable(problem.Short(column.Heading))
 		width = max(width, utf8.RuneCountInString(shown[i]))
 	}
-	a.sayf("Headings, and the keys that they became (--map HEADING=key changes one):")
-	for i, column := range result.Columns {
-		a.sayf("  %-*s -> %s", width, shown[i], problem.Printable(column.Key))
+	if len(shown) > 0 {
+		a.sayf("Headings, and the keys that they became (--map HEADING=key changes one):")
+		for i, column := range result.Columns {
+			a.sayf("  %-*s -> %s", width, shown[i], problem.Printable(column.Key))
+		}
+		a.sayf("")
 	}
-	a.sayf("")
 	for _, note := range result.Notes {
 		a.sayf("%s", problem.Printable(note))
 	}

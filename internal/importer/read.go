@@ -56,6 +56,7 @@ func read(name string, data []byte, choices heading.Choices) ([]*part, error) {
 	if err != nil {
 		return nil, err
 	}
+	text = strings.ReplaceAll(text, "\x00", "")
 	if inner := fenced.FindStringSubmatch(text); inner != nil && !strings.Contains(inner[1], "```") {
 		text, data = inner[1], []byte(inner[1])
 	}
@@ -72,7 +73,8 @@ func read(name string, data []byte, choices heading.Choices) ([]*part, error) {
 			document, readErr := reader(name, text)
 			parts, err = outlined(document, choices, readErr)
 		}
-		if err == nil && parts[0].count() > 0 {
+		// Any lines of prose can be read as one column, so rows must be plain where they were not expected.
+		if err == nil && parts[0].count() > 0 && (i == 0 || reader != nil || parts[0].outline.Evidence > layout.Slight) {
 			return parts, nil
 		} else if i == 0 {
 			first, firstErr = parts, err
@@ -95,6 +97,8 @@ func textReaders(name, text string) []textReader {
 		return []textReader{contentdm.Read}
 	case htmlStart.MatchString(start), htmlPiece.MatchString(start) && extension != ".md" && !strings.Contains(text, "\n#") && !strings.Contains(text, "\n|"):
 		return []textReader{webpage.Read}
+	case extension == ".json":
+		return []textReader{contentdm.Read, nil}
 	case extension == ".md" || extension == ".markdown" || (isMarkdown && !startsWithRows(start)):
 		return []textReader{webpage.ReadMarkdown, nil}
 	}

@@ -38,6 +38,9 @@ func TestRefusalsSayWhatToDo(t *testing.T) {
 		"core.yaml":    {"title: Core\nelements:\n  - label: Title\n    definition: Its name.\n    obligation: required\n", "a profile already"},
 		"core.json":    {`{"title": "Core", "elements": []}`, "a profile already"},
 		"cut.json":     {"[{\"name\":\n\"Ti", "cut.json:2: error: this JSON is cut short"},
+		"noted.json":   {"Warning: old server\n[{\"name\": \"Title\"}]", "noted.json:1: error: this JSON is cut short or damaged"},
+		"prose.md":     {"# Fields\n\nWe have several.\n\nAsk us, by mail.\n", "no table of elements"},
+		"readme.md":    {"# Tool\n\n## Description\n\nA.\n\n## Source\n\nB.\n\n## License\n\nC.\n", "no table of elements"},
 		"other.json":   {`{"code": "-2", "message": "no such collection"}`, "not a list of CONTENTdm fields"},
 		"records.csv":  {"Title,Creator,Date,Description,Type,Name\nA,B,1900,C,Text,D\n", "seems to hold records"},
 		"header.csv":   {header, "only one row"},
@@ -119,6 +122,15 @@ func TestIDsComeFromFileNames(t *testing.T) {
 	} {
 		if got := importer.ID(name); got != want {
 			t.Errorf("%q gives %q, want %q", name, got, want)
+		}
+	}
+}
+
+func TestAStrayZeroByteIsNotContent(t *testing.T) {
+	for name, text := range map[string]string{"a.csv": header + "Title,Its na\x00me,Yes\n", "a.md": "| Element | Definition |\n|-|-|\n| Title | Its na\x00me |\n"} {
+		result, err := importer.Import(name, []byte(text), importer.Options{})
+		if must(t, err); !strings.Contains(string(result.YAML), "definition: Its name\n") {
+			t.Errorf("%s gives\n%s", name, result.YAML)
 		}
 	}
 }

@@ -17,6 +17,9 @@ const longestName = 12
 var (
 	bullet         = regexp.MustCompile(`^(?:[•·▪◦●]\s*|[-*–]\s+)`)
 	markdownLink   = regexp.MustCompile(`^\[([^\[\]]+)\]\([^\s()]*\)$`)
+	wrapped        = regexp.MustCompile("^(?:\\*\\*([^*]+)\\*\\*|`([^`]+)`)$")
+	examplesStart  = regexp.MustCompile(`(?i)^examples?(?: values?| inputs?| entry| entries)?:`)
+	yesFirst       = regexp.MustCompile(`(?i)^y(?:es)?\s*(?:[,;:.]|\s[-–—])\s+(.+)$|^y(?:es)? \((.+)\)$`)
 	address        = regexp.MustCompile(`[\s:–-]*[(<\[]?(https?://[^\s<>\])]*[^\s<>\]).,;])[)>\]]?\.?`)
 	termGap        = regexp.MustCompile(`\s*[,;|]\s*|\s+(?:or|OR|and)\s+`)
 	pathGap        = regexp.MustCompile(`\s+(?:\||OR)\s+|;\s+`)
@@ -24,12 +27,12 @@ var (
 	sentence       = regexp.MustCompile(`(?i)^(?:use|see|leave|enter|select|choose|follow|must|should|if|prefer\w*|recommend\w*|yes|x|y|true|tbd)\b`)
 )
 
-// Name returns a label or a heading on one line, without the link that a CSV file may have around it.
+// Name returns a label or a heading on one line, without the Markdown that a CSV file may have around it.
 func Name(cell source.Cell) string {
 	if link := markdownLink.FindStringSubmatch(cell.Line()); link != nil {
 		return strings.TrimSpace(link[1])
 	}
-	return cell.Line()
+	return strings.TrimSpace(wrapped.ReplaceAllString(cell.Line(), "$1$2"))
 }
 
 // lines returns a text's lines without their bullets.
@@ -102,8 +105,29 @@ func Terms(cell source.Cell) []string {
 	return terms
 }
 
-// Examples reads an example from each line. A single line of short ones may have semicolons between them.
+// IsExamples reports whether a line starts with words such as "Example values:".
+func IsExamples(line string) bool { return examplesStart.MatchString(line) }
+
+// codeSpans returns the pieces of a paragraph that are set as code, or nil if it has any other words.
+func codeSpans(text rich.Text) []string {
+	var found []string
+	for span := range text.Spans() {
+		if len(text) > 1 || text[0].Kind != rich.Paragraph || strings.Contains(span.Text, "\n") {
+			return nil
+		} else if span.Style&rich.Mono != 0 {
+			found = append(found, span.Text)
+		} else if gap := strings.Trim(span.Text, " ,;."); gap != "" && gap != "or" {
+			return nil
+		}
+	}
+	return found
+}
+
+// Examples reads an example from each line. A single line may have several: as code, or short and between semicolons.
 func Examples(cell source.Cell) []string {
+	if found := codeSpans(cell.Formatted); len(found) > 1 {
+		return found
+	}
 	found := withAddresses(cell)
 	if len(found) != 1 || strings.Contains(found[0], " ;") || strings.Count(found[0], ";") != strings.Count(found[0], "; ") ||
 		strings.ContainsAny(found[0], "<\n&") || strings.HasSuffix(found[0], ".") {
@@ -121,7 +145,11 @@ type Vocabulary struct{ Label, URL string }
 // Vocabularies reads the names of vocabularies, each with its address if it has one. It returns nil for prose.
 func Vocabularies(cell source.Cell) []Vocabulary {
 	var named []Vocabulary
-	for _, part := range splitOutsideBrackets(withAddresses(cell), ";,|") {
+	texts := withAddresses(cell)
+	if len(texts) > 0 { // as in "Yes, LCSH"
+		texts[0] = yesFirst.ReplaceAllString(texts[0], "$1$2")
+	}
+	for _, part := range splitOutsideBrackets(texts, ";,|") {
 		part = strings.TrimPrefix(strings.TrimPrefix(part, "or "), "and ")
 		v, addresses := Vocabulary{Label: part}, address.FindAllStringSubmatch(part, 2)
 		if len(addresses) == 1 {

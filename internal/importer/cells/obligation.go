@@ -29,7 +29,7 @@ var (
 	footnote   = regexp.MustCompile(`(?:\s*(?:\[\d+\]|[*†‡¹²³]))+$`)
 	levelWord  = regexp.MustCompile(`(?i)` + level)
 	levelFirst = regexp.MustCompile(`(?i)^(` + level + `|yes|no)\b[\s,;:./–—-]*(.*)$`)
-	codeFirst  = regexp.MustCompile(`^\p{Lu}{1,3}\+?\s*(?:[=:–-]\s*(.+)|\((.+)\))$`)
+	codeFirst  = regexp.MustCompile(`^(?:\p{Lu}{1,3}\+?|MUST|SHOULD)\s*(?:[=:–-]\s*(.+)|\((.+)\))$`)
 	condition  = regexp.MustCompile(`(?i)^(?:to|for|on|with|in|as|only|except) [^.;]+$`)
 	bySystem   = regexp.MustCompile(`(?i)^(?:(?-i:[A-Z]{3,} )?derived|automat(?:ed|ic)|(?:auto|system|automatically)[ -]?(?:generated|supplied|assigned))$`)
 	bounds     = regexp.MustCompile(`(?i)^[{\[(]?\s*(?:(?:min:?\s*)?(\d+)\s*(?:\.{2,3}|…|,|-|–|:|to|or)\s*(?:max:?\s*)?|max:?\s*)?(\d+|[nm*∞]|many|more|unbounded|unlimited)\s*[}\])]?$`)

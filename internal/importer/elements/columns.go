@@ -180,7 +180,7 @@ func (s *sheet) areOneColumn(rivals []*column, c *column) bool {
 func (s *sheet) chooseNames() {
 	if s.first("label") == nil && !s.dctap && !s.exact {
 		for _, c := range s.withKey("property") {
-			if !c.Chosen && c.share(isQualified) < half { // "Property" over "Title" and "Creator"
+			if !c.Chosen && c.share(isQualified) < half && s.first("label") == nil { // "Property" over "Title" and "Creator"
 				c.Key = "label"
 			}
 		}
@@ -194,9 +194,11 @@ func (s *sheet) chooseNames() {
 		}
 		return -1
 	})
+	// A heading in words names its table better than a row such as "Element | dc:title" does.
+	titled := !slices.ContainsFunc(s.Entries, func(entry *layout.Entry) bool { return entry.Title == "" || machineName.MatchString(entry.Title) })
 	for _, c := range labels {
-		switch {
-		case s.names == nil || s.areOneColumn(s.names, c):
+		switch givesWay := titled && !c.Chosen && c.isMachineNames(); {
+		case !givesWay && (s.names == nil || s.areOneColumn(s.names, c)):
 			s.names = append(s.names, c)
 		case c.IsOthers() || s.exact:
 			c.Key = heading.Extra
@@ -204,6 +206,8 @@ func (s *sheet) chooseNames() {
 			c.Key = "property"
 		case c.isMachineNames() && c.holdsIDs() && s.first("id") == nil:
 			c.Key = "id"
+		case givesWay:
+			c.Key = heading.Extra
 		default:
 			c.Key = spareNameKey
 		}

@@ -7,8 +7,8 @@ import (
 	"mapdoc/internal/profile"
 )
 
-// giveIDs makes an id from each label that has none. Where labels repeat, it adds what tells the elements apart,
-// so that the ids stay the same in a later version of the document.
+// giveIDs makes an id from each label that has none. Where labels repeat, and in DCTAP's further shapes, it adds what tells
+// the elements apart, so that the ids stay the same in a later version of the document.
 func (r *reader) giveIDs() {
 	inherited := r.inheritedIDs()
 	taken, uses := names{}, map[string]int{}
@@ -32,7 +32,7 @@ func (r *reader) giveIDs() {
 		}
 		slug := profile.Slug(d.Label)
 		id, part := cmp.Or(slug, profile.Slug(d.Property), "element"), cmp.Or(d.Shape, d.Group)
-		if uses[slug] > 1 && part != cmp.Or(r.drafts[0].Shape, r.drafts[0].Group) {
+		if (uses[slug] > 1 || (d.sheet.dctap && d.Shape != "")) && part != cmp.Or(r.drafts[0].Shape, r.drafts[0].Group) {
 			id = profile.Slug(part + " " + id)
 		}
 		if taken.has(id) && !d.sheet.dctap {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
+	"strings"
 
 	"mapdoc/internal/importer/cells"
 	"mapdoc/internal/importer/heading"
@@ -73,18 +74,60 @@ func (r *reader) owners() map[int]*draft {
 
 // takeObligation reads a line that only states the element's obligation, and reports whether it did.
 func (d *draft) takeObligation(line string) bool {
+	if line = strings.TrimRight(line, ": "); aside.FindString(line) == line {
+		line = strings.Trim(line, "()[]")
+	}
 	says, reading := cells.Obligation(line)
 	return reading == cells.Whole && cells.NamesLevel(line) && (d.Obligation == "" || d.Obligation == says.Obligation) && d.require(says, reading) == cells.Whole
 }
 
-// addText takes a first paragraph for the definition of an element that has none.
+// takeStatements reads the paragraphs and bullets that give an obligation or examples, and returns the others.
+func (d *draft) takeStatements(text rich.Text) rich.Text {
+	var rest rich.Text
+	for i := 0; i < len(text); i++ {
+		block := text[i]
+		line := text[i : i+1].String()
+		switch {
+		case block.Kind == rich.BulletList:
+			block.Items = nil
+			for _, item := range text[i].Items {
+				if item = d.takeStatements(item); item != nil {
+					block.Items = append(block.Items, item)
+				}
+			}
+			if block.Items == nil {
+				continue
+			}
+		case block.Kind != rich.Paragraph:
+		case isShort(line) && d.takeObligation(line):
+			continue
+		case cells.IsExamples(line):
+			examples := source.After(block.Spans, strings.Index(line, ":")+1)
+			if examples == nil && i+1 < len(text) && (text[i+1].Kind == rich.BulletList || text[i+1].Kind == rich.Code) {
+				i++
+				examples = text[i : i+1]
+			}
+			if examples != nil {
+				d.extend("examples", cells.Examples(source.CellOf(examples)))
+				continue
+			}
+		}
+		rest = append(rest, block)
+	}
+	return rest
+}
+
+// addText takes a first paragraph, or a first bullet, for the definition of an element that has none.
 func (d *draft) addText(blocks []source.Block) bool {
-	blocks = slices.DeleteFunc(blocks, func(block source.Block) bool {
-		return layout.IsShortLine(block) && (layout.IsWayBack(block) || d.takeObligation(layout.Words(block)))
-	})
-	text := cells.WithLists(layout.Relevelled(source.Prose(blocks)))
+	text := d.takeStatements(cells.WithLists(layout.Relevelled(source.Prose(slices.DeleteFunc(blocks, layout.IsWayBack)))))
 	if len(text) == 0 {
 		return false
+	}
+	if first := text[0]; d.prose.Get("definition") == nil && first.Kind == rich.BulletList {
+		if text[0].Items = first.Items[1:]; len(first.Items) == 1 {
+			text = text[1:]
+		}
+		text = slices.Concat(first.Items[0], text)
 	}
 	if d.prose.Get("definition") == nil && text[0].Kind == rich.Paragraph {
 		d.prose.Set("definition", text[:1:1])

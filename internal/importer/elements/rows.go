@@ -29,6 +29,9 @@ func (r *reader) readRows(s *sheet) {
 		r.readDCTAP(s)
 		return
 	}
+	if len(s.columns) == 0 {
+		r.report.Warnf("", "import-no-table", "headings or items with no table, such as %q, became elements; delete any that is not one", problem.Short(s.Entries[0].Title))
+	}
 	var current *draft
 	var headings []string
 	name, qualifiers := "", s.first(heading.Qualifier)
@@ -105,13 +108,18 @@ func (s *sheet) label(entry *layout.Entry) string {
 			return s.exactText(c, entry)
 		case cell.FromAbove && cell.Text() != "" && i == 0:
 			return ""
-		case entry.Title != "" && c.Key != "label":
+		case entry.Title != "" && (c.Key != "label" || isPlaceholder(cell.Line())):
 			return entry.Title
 		case !cell.FromAbove && !cells.IsBlank(cell.Text()):
 			return cmp.Or(strings.TrimRight(cells.Name(cell), ": "), cell.Line())
 		}
 	}
 	return entry.Title
+}
+
+// isPlaceholder recognises "n/a" and "[hidden]" where a name should be.
+func isPlaceholder(text string) bool {
+	return cells.IsNone(text) || (text != "" && aside.FindString(text) == text)
 }
 
 // isMostlyFull reports whether a row with one cell stands out.

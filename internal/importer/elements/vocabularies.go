@@ -77,7 +77,8 @@ func sameAddress(a, b string) bool {
 }
 
 // listing returns the id of a closed list, which elements with the same terms share.
-func (r *register) listing(d *draft, labels []string) string {
+// Outside the main shape it is named after its shape too, so that a later version of the document gives it the same id.
+func (r *register) listing(d *draft, mainShape string, labels []string) string {
 	v, seen := profile.Vocabulary{Label: d.Label + " values"}, map[string]bool{}
 	for _, term := range labels {
 		if !seen[term] {
@@ -87,7 +88,7 @@ func (r *register) listing(d *draft, labels []string) string {
 	if same := r.byTerms[termsKey(v.Terms)]; same != nil {
 		return same.ID
 	}
-	if namesake := r.byLabel[profile.FoldID(v.Label)]; namesake != nil && d.Shape != "" {
+	if d.Shape != "" && d.Shape != mainShape {
 		v.Label += " (" + d.Shape + ")"
 	}
 	return r.add(v)
@@ -152,7 +153,7 @@ func (v value) readTerms() cells.Reading {
 func isTerm(text string) bool { return !cells.IsVocabularyName(text) }
 
 func (v value) addTerms(terms []string) cells.Reading {
-	return v.draft.extend("vocabularies", []string{v.vocabularies.listing(v.draft, terms)})
+	return v.draft.extend("vocabularies", []string{v.vocabularies.listing(v.draft, v.drafts[0].Shape, terms)})
 }
 
 // names hands out ids that differ without regard to case. It holds the last number given to each.

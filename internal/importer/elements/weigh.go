@@ -148,7 +148,7 @@ func (r *reader) fits(s *sheet, c *column) bool {
 	case heading.ConstraintType:
 		return s.first(heading.Constraint) != nil
 	case "label":
-		return c.share(isFlag) < most || len(c.values) < 2
+		return (c.share(isFlag) < most || len(c.values) < 2) && (c.Sure || !s.Cards || c.share(isShort) >= half)
 	case "vocabularies", heading.Terms:
 		if c.Key == heading.Terms && !c.Sure && c.share(func(text string) bool { return cells.Terms(source.Cell{Typed: text}) != nil }) < half {
 			return false

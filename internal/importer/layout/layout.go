@@ -1,5 +1,5 @@
 // Package layout finds the elements in a document, however its tables are drawn: a row for each element,
-// a column for each, a table for each, or a heading with lines such as "Obligation: Required".
+// a column for each, a table for each, a heading with lines such as "Obligation: Required", or only a name with prose.
 package layout
 
 import (
@@ -53,7 +53,7 @@ var (
 	changeLog      = regexp.MustCompile(`(?i)^(?:appendix \w+\W+)?(?:change ?log|version ?log|(?:change|revision|version|document|update) (?:history|log|control|notes)|(?:summary|history|list|record) of (?:changes|revisions)|changes|revisions|release notes)$`)
 	versionsHeader = regexp.MustCompile(`^(?:(?:version|revision)(?:no|number)?\|\w*date\w*|date\|(?:version|revision)(?:no|number)?)\|`)
 	versionOrYear  = regexp.MustCompile(`(?i)\d\.\d|\d{4}|\bv(?:ersion)? ?\d`)
-	contents       = regexp.MustCompile(`(?i)^(?:table of )?contents$`)
+	contents       = regexp.MustCompile(`(?i)^(?:(?:table of )?contents|on this page)$`)
 	// generalHeading stands over elements, and names none.
 	generalHeading = regexp.MustCompile(`(?i)\b(?:elements|fields|properties|(?:element|field) (?:details|definitions|descriptions|tables))\b`)
 	numbering      = regexp.MustCompile(`^(?:\d{1,3}(?:\.\d{1,3})*[.)]?|[A-Z][.)]|[IVX]+\.)\s+`)
@@ -84,6 +84,7 @@ type finder struct {
 	choices   heading.Choices
 	meanings  map[string]heading.Meaning
 	cards     *Listing
+	named     *Listing
 	columns   map[string]int // of cards, by heading.Fold
 	firstRows map[string]int // how many tables start with each row
 	above     []int          // the indexes in Prose of the headings that the current block stands under
@@ -106,11 +107,17 @@ func Find(document *source.Document, choices heading.Choices) *Outline {
 	}
 	f.setAsideStrays(blocks, shapes)
 	f.Evidence = slices.MaxFunc(append(shapes, shape{}), func(a, b shape) int { return a.evidence - b.evidence }).evidence
+	blocks, named := f.findNamed(blocks, shapes)
+	if named != nil {
+		f.Evidence, shapes = max(f.Evidence, some), append(shapes, make([]shape, max(len(blocks)-len(shapes), 0))...)
+	}
 	for i, block := range blocks {
 		switch s := shapes[i]; {
 		case block.IsHeading():
 			f.above = append(slices.DeleteFunc(f.above, func(at int) bool { return f.Prose[at].Level >= block.Level }), len(f.Prose))
-			f.Prose = append(f.Prose, Block{Block: block})
+			if f.Prose = append(f.Prose, Block{Block: block}); named[i] {
+				f.addNamed()
+			}
 		case s.evidence == none && f.continuesListing(block.Table):
 		case s.evidence == none || (s.evidence == Slight && f.Evidence > Slight):
 			f.Prose = append(f.Prose, Block{Block: block})

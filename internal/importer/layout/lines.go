@@ -81,7 +81,7 @@ func (f *finder) readSection(blocks []source.Block) section {
 	}
 	for _, block := range blocks {
 		if block.Table != nil && len(block.Table.Rows) > 0 {
-			if s := f.shapeOf(block.Table); s.evidence > Slight && (s.kind != rowEach || f.tally(column(grid, 0)).evidence() < plenty) {
+			if s := f.shapeOf(block.Table); s.evidence > Slight && (s.kind == pairs || s.kind == columnEach || f.tally(column(grid, 0)).evidence() < plenty) {
 				return section{blocks: blocks}
 			}
 		}

@@ -26,11 +26,18 @@ func WithoutEmptySections(blocks []source.Block) []source.Block {
 	return kept
 }
 
-var wayBack = regexp.MustCompile(`(?i)^\PL*(?:return|back|home|next|previous|top|go to)\b`)
+var (
+	wayBack = regexp.MustCompile(`(?i)^\PL*(?:return|back|home|next|previous|top|go to|jump to)\b`)
+	backTo  = regexp.MustCompile(`(?i)^\PL*(?:return|back) to `)
+)
 
-// IsWayBack recognises a link such as "Back to top".
+// IsWayBack recognises a link such as "Back to top". The link may be only its last words.
 func IsWayBack(block source.Block) bool {
-	return len(block.Spans) > 0 && wayBack.MatchString(rich.Line(block.Spans...).String()) && OnlyLinks(rich.Line(block.Spans...), rich.ToRelative)
+	line := rich.Line(block.Spans...)
+	if !IsShortLine(block) || !wayBack.MatchString(line.String()) {
+		return false
+	}
+	return OnlyLinks(line, rich.ToRelative) || (backTo.MatchString(line.String()) && OnlyLinks(rich.Line(block.Spans[len(block.Spans)-1]), rich.ToRelative))
 }
 
 // OnlyLinks reports whether a text has no words but those of links within the page, or of another kind.

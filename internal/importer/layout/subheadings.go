@@ -90,7 +90,7 @@ func (f *finder) flattenSubheadings(blocks []source.Block) []source.Block {
 		end, title := start+1, blocks[start]
 		var flat []source.Block
 		seen, evidence := map[subheading]bool{}, 0
-		for depth := 0; end < len(blocks) && title.IsHeading(); end++ {
+		for depth, isPart := 0, false; end < len(blocks) && title.IsHeading(); end++ {
 			block := blocks[end]
 			if !block.IsHeading() || (depth > 0 && block.Level > depth && block.Level < InformalLevel) {
 				text, _ := f.cutHeading(block.Spans)
@@ -101,7 +101,9 @@ func (f *finder) flattenSubheadings(blocks []source.Block) []source.Block {
 					evidence++
 				}
 				if block.IsHeading() { // it is inside a row now
-					block = boldLine(Words(block))
+					block, isPart = boldLine(Words(block)), true
+				} else if isPart && text != "" { // a part's own "Definition:" is not the element's
+					block.Block = rich.Block{Kind: rich.Quote, Items: []rich.Text{{block.Block}}}
 				}
 				flat = append(flat, block)
 				continue
@@ -111,7 +113,7 @@ func (f *finder) flattenSubheadings(blocks []source.Block) []source.Block {
 			if !isRow || seen[name] || uses[name] < 2 {
 				break
 			}
-			if seen[name], depth = true, block.Level; m.Sure {
+			if seen[name], depth, isPart = true, block.Level, false; m.Sure {
 				evidence++
 			}
 			flat = append(flat, boldLine(Words(block)+":"))

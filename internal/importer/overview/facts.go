@@ -177,7 +177,7 @@ func (r reader) readNamespaces(prose []layout.Block) {
 			for _, row := range block.Table.Rows {
 				name := row.Cell(0).Line()
 				plainly = plainly || (strings.HasSuffix(name, ":") && name == strings.ToLower(name))
-				lines = append(lines, strings.TrimSuffix(name, ":")+": "+row.Cell(1).Line())
+				lines = append(lines, strings.TrimSuffix(name, ":")+": "+row.Cell(max(1, slices.IndexFunc(row.Cells, isAddress))).Line())
 			}
 			text = strings.Join(lines, "\n")
 		}
@@ -189,4 +189,8 @@ func (r reader) readNamespaces(prose []layout.Block) {
 			}
 		}
 	}
+}
+
+func isAddress(cell source.Cell) bool {
+	return strings.HasPrefix(strings.TrimPrefix(cell.Text(), "<"), "http")
 }

@@ -233,3 +233,13 @@ func WithoutOverallEmphasis(cell Cell) Cell {
 	}
 	return cell
 }
+
+// After returns what is left of a paragraph without the first bytes of its words.
+func After(spans []rich.Span, skipped int) rich.Text {
+	spans = slices.Clone(spans)
+	for i := range spans {
+		cut := min(skipped, len(spans[i].Text))
+		spans[i].Text, skipped = spans[i].Text[cut:], skipped-cut
+	}
+	return Paragraphs(spans)
+}

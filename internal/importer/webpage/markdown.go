@@ -14,7 +14,10 @@ var (
 	frontMatter = regexp.MustCompile(`(?s)^---[ \t]*\n(\w+:.*?)\n(?:---|\.\.\.)[ \t]*\n`)
 	frontFact   = regexp.MustCompile(`(?m)^(title|version|date):[ \t]*["']?(.*?)["']?[ \t]*$`)
 	// siteMarkup is how Jekyll and MkDocs style a block, name a heading, or ask for a table of contents.
-	siteMarkup      = regexp.MustCompile(`^(?:\{:.*\}|\[TOC\]|(?:1\.|[-*]) TOC|\{%.*%\})\s*$|[ \t]*\{:? ?#[\w-]+ ?\}`)
+	siteMarkup = regexp.MustCompile(`^(?:\{:.*\}|\[TOC\]|(?:1\.|[-*]) TOC|\{%.*%\})\s*$|[ \t]*\{:? ?#[\w-]+ ?\}|\{:(?::nomarkdown|/|/nomarkdown| ?target=[^{}]*)\}`)
+	// emptyItem would underline the line above it, and so make that a heading.
+	emptyItem       = regexp.MustCompile(`^[ \t]+-[ \t]*$`)
+	unbrokenMarker  = regexp.MustCompile(`^([ \t]*(?:[-*+]|\d+\.|#{1,6}))\x{a0}`)
 	unspacedHeading = regexp.MustCompile(`^(#{2,6})(\pL)`)
 	headerRule      = regexp.MustCompile(`^[\s|:]*-[\s|:-]*$`)
 )
@@ -57,7 +60,8 @@ func ReadMarkdown(name, text string) (*source.Document, error) {
 	return document, nil
 }
 
-// mended forgives what other programs forgive: "##Heading", and a table whose rule under its header is missing or has another width.
+// mended forgives what other programs forgive: "##Heading", a no-break space after a marker,
+// and a table whose rule under its header is missing or has another width.
 func mended(text string) string {
 	var out strings.Builder
 	lines, inCode, inTable := strings.Split(text, "\n"), false, false
@@ -74,6 +78,11 @@ func mended(text string) string {
 		}
 		if !inCode && strings.HasPrefix(line, "##") {
 			line = unspacedHeading.ReplaceAllString(line, "$1 $2")
+		}
+		if !inCode && emptyItem.MatchString(line) {
+			continue
+		} else if !inCode && strings.Contains(line, "\u00a0") {
+			line = unbrokenMarker.ReplaceAllString(line, "$1 ")
 		}
 		hasBar, hasRule := strings.Contains(line, "|"), strings.Contains(next, "|") && headerRule.MatchString(next)
 		if !inCode && !inTable && hasBar && !strings.HasPrefix(line, "  ") && !strings.HasPrefix(line, ">") && (hasRule || (isRow(line) && isRow(next))) {
