@@ -22,6 +22,8 @@ var (
 	yesFirst       = regexp.MustCompile(`(?i)^y(?:es)?\s*(?:[,;:.]|\s[-–—])\s+(.+)$|^y(?:es)? \((.+)\)$`)
 	address        = regexp.MustCompile(`[\s:–-]*[(<\[]?(https?://[^\s<>\])]*[^\s<>\]).,;])[)>\]]?\.?`)
 	termGap        = regexp.MustCompile(`\s*[,;|]\s*|\s+(?:or|OR|and)\s+`)
+	orGap          = regexp.MustCompile(`\s+(?:or|OR|and|and/or)\s+`)
+	acronym        = regexp.MustCompile(`\p{Lu}{2}|(?i:^local|names$)`)
 	pathGap        = regexp.MustCompile(`\s+(?:\||OR)\s+|;\s+`)
 	qualifierMarks = strings.NewReplacer("(", " ", ")", " ", ":", " ", "/", " ")
 	sentence       = regexp.MustCompile(`(?i)^(?:use|see|leave|enter|select|choose|follow|must|should|if|prefer\w*|recommend\w*|yes|x|y|true|tbd)\b`)
@@ -149,7 +151,7 @@ func Vocabularies(cell source.Cell) []Vocabulary {
 	if len(texts) > 0 { // as in "Yes, LCSH"
 		texts[0] = yesFirst.ReplaceAllString(texts[0], "$1$2")
 	}
-	for _, part := range splitOutsideBrackets(texts, ";,|") {
+	for _, part := range splitAlternatives(splitOutsideBrackets(texts, ";,|")) {
 		part = strings.TrimPrefix(strings.TrimPrefix(part, "or "), "and ")
 		v, addresses := Vocabulary{Label: part}, address.FindAllStringSubmatch(part, 2)
 		if len(addresses) == 1 {
@@ -168,6 +170,19 @@ func Vocabularies(cell source.Cell) []Vocabulary {
 		}
 	}
 	return named
+}
+
+// splitAlternatives cuts "LCSH or FAST" in two, but not a name that has "or" or "and" in it.
+func splitAlternatives(texts []string) []string {
+	var parts []string
+	for _, text := range texts {
+		names := orGap.Split(text, -1)
+		if slices.ContainsFunc(names, func(name string) bool { return !acronym.MatchString(name) && !address.MatchString(name) }) {
+			names = []string{text}
+		}
+		parts = append(parts, names...)
+	}
+	return parts
 }
 
 // dublinCore is dublincore.Canonical for further spellings: "dc:Title", "<dc:title>" and "Coverage (Spatial)".

@@ -39,7 +39,7 @@ func (c *column) row() (key string, suits bool) {
 	if strings.HasPrefix(c.Key, "contentdm.") {
 		return "contentdm", false
 	}
-	return c.fields()[0], true
+	return c.fields()[0], !requiredAndRepeats.MatchString(c.heading)
 }
 
 // display makes the site look like the document: its rows in its order, under its headings.

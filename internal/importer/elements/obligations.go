@@ -24,6 +24,8 @@ var (
 	codeThenLevel = regexp.MustCompile(`(?:^|[\s(;,])` + code + `\)?\s*(?:[=:–—-]|\()\s*` + level)
 	levelThenCode = regexp.MustCompile(level + `\s*(?:\(` + code + `\)|= ` + code + `(?:$|[\n,;]| = ))`)
 
+	requiredAndRepeats = regexp.MustCompile(`(?i)/\s*repeat`)
+
 	// severities are SHACL's, which some DCTAP files give in place of an obligation.
 	severities = map[string]string{"violation": "required", "warning": "recommended", "info": "optional"}
 )
@@ -92,6 +94,12 @@ func (r *reader) obligation(text string) (profile.Requirement, cells.Reading) {
 
 func (v value) readObligation() cells.Reading {
 	line := v.Line()
+	if required, repeats, both := strings.Cut(line, "/"); both && requiredAndRepeats.MatchString(v.column.heading) {
+		if flag, reading := cells.Repeatable(strings.TrimSpace(repeats)); reading == cells.Whole {
+			line = strings.TrimSpace(required)
+			v.draft.set("repeatable", string(flag), reading)
+		}
+	}
 	says, reading := v.obligation(line)
 	if words := v.explained[CodeKey(line)]; words != "" && v.Codes[CodeKey(line)] == "" {
 		v.report.Notef("%q is read as %q, as the document's own key says.", problem.Short(line), words)

@@ -202,13 +202,28 @@ func (v value) readField(f profile.Field) cells.Reading {
 	case cells.IsNone(line) && f.Key == "property":
 		return cells.Whole
 	case f.Parent() == "mappings":
-		return d.extend(f.Key, append([]string{}, cells.Mappings(f.Name(), v.Text())...))
+		return v.readMappings(f)
 	case f.Choices != nil:
 		return d.setChoices(f, line, v.Text())
 	case f.List:
 		return d.extend(f.Key, cells.List(v.Cell))
 	}
 	return d.set(f.Key, cells.Name(v.Cell), cells.Whole)
+}
+
+// readMappings gives a line such as "MARC: 245" to the scheme that it names, under a heading that names none.
+func (v value) readMappings(f profile.Field) cells.Reading {
+	reading, isOpen := cells.Whole, v.Choices.Meaning(v.column.heading).Key == heading.Mappings
+	for line := range strings.Lines(v.Text()) {
+		scheme := f
+		if name, terms, found := strings.Cut(line, ": "); found && isOpen {
+			if key := v.Choices.Meaning(name).Key; strings.HasPrefix(key, "mappings.") {
+				scheme, line = field(key), terms
+			}
+		}
+		reading = min(reading, v.draft.extend(scheme.Key, append([]string{}, cells.Mappings(scheme.Name(), line)...)))
+	}
+	return reading
 }
 
 func (d *draft) setChoices(f profile.Field, line, text string) cells.Reading {

@@ -156,7 +156,7 @@ func (r *reader) fits(s *sheet, c *column) bool {
 		return c.share(func(text string) bool {
 			flag, reading := cells.Flag(text)
 			return flag == profile.Yes && reading == cells.Whole
-		}) < 0.2
+		}) <= c.share(func(text string) bool { return !isFlag(text) })/2
 	}
 	return !strings.HasPrefix(c.Key, "mappings.") || c.share(func(text string) bool { return isWorded(text) || (isFlag(text) && !cells.IsNone(text)) }) < half
 }

@@ -140,6 +140,7 @@ func (f *finder) cardsFromPairs(grid *source.Table, first int) []*card {
 		case len(filled) == 0 || (i == 0 && f.isHeaderOfPairs(grid, first)):
 		case (key.Text() == "" || key.FromAbove) && last != "":
 			f.addPairs(current, last, row, first)
+		case len(filled) == 1 && f.addLine(current, key):
 		case len(filled) == 1 && (m.Key == "" || (i == 0 || row.Cell(first+1).FromLeft) && !m.Sure):
 			flush()
 			banner = row.Cells[filled[0]]
@@ -161,6 +162,22 @@ func (f *finder) cardsFromPairs(grid *source.Table, first int) []*card {
 		cards[0].place = grid.Place(grid.Rows[0])
 	}
 	return cards
+}
+
+// addLine adds a cell that has both a heading and, after a colon or a line break, its value. It reports whether the cell is such.
+func (f *finder) addLine(c *card, cell source.Cell) bool {
+	text := cell.Rich()
+	if c.headings == nil || len(text) == 0 || text[0].Kind != rich.Paragraph {
+		return false
+	}
+	first := text[:1].String()
+	end := strings.IndexAny(first+":", ":\n")
+	value := append(source.After(text[0].Spans, end+1), text[1:]...)
+	if len(value) == 0 || !f.meaning(source.Cell{Typed: first[:end]}).Sure || remark.FindString(value.String()) == value.String() {
+		return false
+	}
+	c.add(strings.TrimSpace(first[:end]), source.CellOf(value))
+	return true
 }
 
 // addPairs adds a row's value, and any further headings and values beside it. It returns the last heading.

@@ -97,7 +97,7 @@ func Find(document *source.Document, choices heading.Choices) *Outline {
 	f := &finder{choices: choices, meanings: map[string]heading.Meaning{}, columns: map[string]int{}, firstRows: map[string]int{}}
 	f.fromLines = map[*source.Table]int{}
 	f.Legend = map[string]source.Cell{}
-	blocks := f.tablesFromLines(f.flattenSubheadings(f.withoutChanges(f.markHeadings(document.Blocks))))
+	blocks := f.tablesFromLines(f.flattenSubheadings(f.withoutChanges(f.markHeadings(f.unboxLines(document.Blocks)))))
 	shapes := make([]shape, len(blocks))
 	for i, block := range blocks {
 		if block.Table != nil && len(block.Table.Rows) > 0 {

@@ -23,6 +23,35 @@ type section struct {
 	tally
 }
 
+// unboxLines takes the text out of the tables whose cells each hold a heading with its value, such as "Obligation: Required".
+// Plain cells do not count: they may be lines of text that were cut at their commas.
+func (f *finder) unboxLines(blocks []source.Block) []source.Block {
+	const widest = 4
+	var done []source.Block
+	for _, block := range blocks {
+		if block.Table == nil || block.Table.Width() > widest {
+			done = append(done, block)
+			continue
+		}
+		var content rich.Text
+		filled, lines := 0, 0
+		for _, row := range block.Table.Rows {
+			for _, i := range row.Filled() {
+				if text, value := f.cutHeading([]rich.Span{{Text: row.Cells[i].Text()}}); text != "" && value[0].Text != "" && row.Cells[i].Formatted != nil {
+					lines++
+				}
+				content, filled = append(content, row.Cells[i].Rich()...), filled+1
+			}
+		}
+		if lines >= 2 && lines*2 >= filled {
+			done = append(done, source.Blocks(content)...)
+		} else {
+			done = append(done, block)
+		}
+	}
+	return done
+}
+
 // tablesFromLines makes a table of the lines such as "Obligation: Required" under each heading that has some.
 // One such line is enough under a heading like those that have more.
 func (f *finder) tablesFromLines(blocks []source.Block) []source.Block {

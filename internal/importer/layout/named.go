@@ -149,6 +149,12 @@ func splitParagraphs(section []source.Block) []source.Block {
 func splitLists(section []source.Block) []source.Block {
 	var prose, items []source.Block
 	for _, block := range section {
+		if block.Table != nil && block.Table.Width() == 2 && !slices.ContainsFunc(block.Table.Rows, lacksName) { // as a list of definitions is read
+			for _, row := range block.Table.Rows {
+				items = append(append(items, cutName(rich.Plain(row.Cell(0).Line())[0])...), source.Blocks(row.Cell(1).Rich())...)
+			}
+			continue
+		}
 		if (block.Kind != rich.BulletList && block.Kind != rich.OrderedList) ||
 			slices.ContainsFunc(block.Items, func(item rich.Text) bool { return len(item) == 0 || cutName(item[0]) == nil }) {
 			prose = append(prose, block)
@@ -159,6 +165,11 @@ func splitLists(section []source.Block) []source.Block {
 		}
 	}
 	return append(prose, items...)
+}
+
+// lacksName is also true of a sheet's plain cells, where such a table is the cover: its title, its date and its license.
+func lacksName(row source.Row) bool {
+	return row.Cell(0).Formatted == nil || cutName(rich.Block{Spans: []rich.Span{{Text: row.Cell(0).Line()}}}) == nil
 }
 
 // cutName returns a heading and the rest of a paragraph that starts with a name, or nil.

@@ -157,7 +157,7 @@ func (r reader) readFact(name, value string) bool {
 		return slices.Contains(profile.Format.Key("status").Type.Choices, status) && once(&r.Status, status)
 	case "authors":
 		for _, author := range cells.List(source.Cell{Typed: value}) {
-			r.Authors = append(r.Authors, profile.Author{Name: author})
+			r.Authors = append(r.Authors, profile.Author{Name: strings.TrimPrefix(author, "the ")})
 		}
 		return true
 	}

@@ -50,7 +50,7 @@ func (r reader) takeTitle(prose []layout.Block) []layout.Block {
 func titleScore(prose []layout.Block, at int) int {
 	block, words := prose[at], lineOf(prose[at])
 	isLine := block.Table == nil && block.Kind == rich.Paragraph && strings.Count(words, " ") < longestTitle &&
-		!strings.HasSuffix(words, ".") && !strings.HasSuffix(words, ":") && !strings.Contains(rich.Line(block.Spans...).String(), "\n")
+		!strings.HasSuffix(words, ".") && !strings.HasSuffix(words, ":") && (!strings.Contains(rich.Line(block.Spans...).String(), "\n") || source.IsBold(rich.Line(block.Spans...)))
 	if words == "" || strings.Contains(words, "=") || (strings.Contains(words, ": ") && !block.IsHeading() && !likeTitle.MatchString(words)) || (!isLine && !block.IsHeading()) || likeSection.MatchString(layout.Words(block.Block)) || (reader{Profile: &profile.Profile{}}).readLine(words) {
 		return 0
 	}

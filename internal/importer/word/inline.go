@@ -36,10 +36,14 @@ func (r *reader) inline(parent *node, link rich.Link) {
 			r.run(child, link)
 		case "hyperlink":
 			address := r.links[child.attribute("id")].Target
-			if anchor := child.attribute("anchor"); anchor != "" {
-				address += "#" + anchor
+			switch anchor := child.attribute("anchor"); {
+			case anchor == "":
+				r.inline(child, rich.WebLink(address))
+			case address == "": // Word names a heading's bookmark after its words
+				r.inline(child, rich.Link{Kind: rich.ToElement, Target: anchor})
+			default:
+				r.inline(child, rich.WebLink(address+"#"+anchor))
 			}
-			r.inline(child, rich.WebLink(address))
 		case "fldSimple":
 			r.inline(child, fieldLink(child.attribute("instr")))
 		case "sdt":
