@@ -26,21 +26,22 @@ const (
 )
 
 var (
-	footnote   = regexp.MustCompile(`(?:\s*(?:\[\d+\]|[*†‡¹²³]))+$`)
-	levelWord  = regexp.MustCompile(`(?i)` + level)
-	levelFirst = regexp.MustCompile(`(?i)^(` + level + `|yes|no)\b[\s,;:./–—-]*(.*)$`)
-	codeFirst  = regexp.MustCompile(`^(?:\p{Lu}{1,3}\+?|MUST|SHOULD)\s*(?:[=:–-]\s*(.+)|\((.+)\))$`)
-	condition  = regexp.MustCompile(`(?i)^(?:to|for|on|with|in|as|only|except) [^.;]+$`)
-	bySystem   = regexp.MustCompile(`(?i)^(?:(?-i:[A-Z]{3,} )?derived|automat(?:ed|ic)|(?:auto|system|automatically)[ -]?(?:generated|supplied|assigned))$`)
-	bounds     = regexp.MustCompile(`(?i)^[{\[(]?\s*(?:(?:min:?\s*)?(\d+)\s*(?:\.{2,3}|…|,|-|–|:|to|or)\s*(?:max:?\s*)?|max:?\s*)?(\d+|[nm*∞]|many|more|unbounded|unlimited)\s*[}\])]?$`)
-	numberWord = strings.NewReplacer("exactly ", "", "0+", "0..n", "1+", "1..n", "at least one", "1..n", "at most one", "0..1", "zero", "0", "one", "1")
-	flagFirst  = regexp.MustCompile(`(?i)^(yes|no|true|false|(?:not |non-?)?repeatable)\b\s*[,;:.(\[–—-]\s*\S`)
+	footnote      = regexp.MustCompile(`(?:\s*(?:\[\d+\]|[*†‡¹²³]))+$`)
+	levelWord     = regexp.MustCompile(`(?i)` + level)
+	levelFirst    = regexp.MustCompile(`(?i)^(` + level + `|yes|no)\b[\s,;:./|–—-]*(.*)$`)
+	codeFirst     = regexp.MustCompile(`^(?:\p{Lu}{1,3}\+?|MUST|SHOULD)\s*(?:[=:–-]\s*(.+)|\((.+)\))$`)
+	condition     = regexp.MustCompile(`(?i)^(?:to|for|on|with|in|as|only|except) [^.;]+$`)
+	onlyCondition = regexp.MustCompile(`(?i)^(?:if|when|where) (?:known|available|applicable|present)$`)
+	bySystem      = regexp.MustCompile(`(?i)^(?:(?-i:[A-Z]{3,} )?derived|automat(?:ed|ic)|(?:auto|system|automatically)[ -]?(?:generated|supplied|assigned))$`)
+	bounds        = regexp.MustCompile(`(?i)^[{\[(]?\s*(?:(?:min:?\s*)?(\d+)\s*(?:\.{2,3}|…|,|-|–|:|to|or)\s*(?:max:?\s*)?|max:?\s*)?(\d+|[nm*∞]|many|more|unbounded|unlimited)\s*[}\])]?$`)
+	numberWord    = strings.NewReplacer("exactly ", "", "0+", "0..n", "1+", "1..n", "at least one", "1..n", "at most one", "0..1", "zero", "0", "one", "1")
+	flagFirst     = regexp.MustCompile(`(?i)^(yes|no|true|false|(?:not |non-?)?repeatable)\b\s*[,;:.(\[–—-]\s*\S`)
 )
 
 // keywords are those of RFC 2119, and of the languages whose headings are known.
 var keywords = map[string]profile.Obligation{
 	"must": profile.Required, "should": profile.Recommended, "may": profile.Optional, "obligatory": profile.Required, "compulsory": profile.Required,
-	"req": profile.Required, "opt": profile.Optional, "rec": profile.Recommended, "if applicable": profile.Conditional,
+	"req": profile.Required, "opt": profile.Optional, "rec": profile.Recommended,
 	"obligatorio": profile.Required, "obligatoire": profile.Required, "pflicht": profile.Required, "verpflichtend": profile.Required,
 	"recomendado": profile.Recommended, "recommandé": profile.Recommended, "empfohlen": profile.Recommended,
 	"opcional": profile.Optional, "facultatif": profile.Optional, "optionnel": profile.Optional,
@@ -151,6 +152,9 @@ func obligation(text string) (profile.Requirement, Reading) {
 	}
 	if coded := codeFirst.FindStringSubmatch(text); coded != nil && levelWord.MatchString(text) { // "R (Recommended)"
 		text = coded[1] + coded[2]
+	}
+	if onlyCondition.MatchString(text) {
+		text = "Required " + strings.ToLower(text)
 	}
 	if says, ok := profile.ParseObligation(text); ok {
 		return unqualify(says)

@@ -24,6 +24,8 @@ var (
 	codeThenLevel = regexp.MustCompile(`(?:^|[\s(;,])` + code + `\)?\s*(?:[=:–—-]|\()\s*` + level)
 	levelThenCode = regexp.MustCompile(level + `\s*(?:\(` + code + `\)|= ` + code + `(?:$|[\n,;]| = ))`)
 
+	starIsRequired = regexp.MustCompile(`(?im)(?:^|[^*])(?:\*|asterisk)\)? ?(?:[=:–-]|are|is|indicates|denotes|marks|means)? ?(?:an? )?(?:required|mandatory)(?: fields?| elements?)?(?:[.)]|$)|` +
+		`\b(?:required|mandatory) (?:fields|elements) are \w+ (?:with|by) (?:an? )?(?:\*(?:[^*]|$)|asterisk)`)
 	requiredAndRepeats = regexp.MustCompile(`(?i)/\s*repeat`)
 
 	// severities are SHACL's, which some DCTAP files give in place of an obligation.
@@ -45,6 +47,9 @@ func explainedCodes(outline *layout.Outline) map[string]string {
 		}
 		if len(text) > source.MaxTextBytes/1000 || !cells.NamesLevel(text) {
 			return
+		}
+		if starIsRequired.MatchString(text) {
+			add("*", "Required")
 		}
 		found := codeThenLevel.FindAllStringSubmatch(text, -1)
 		for _, match := range found {

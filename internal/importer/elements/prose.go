@@ -72,10 +72,13 @@ func (r *reader) owners() map[int]*draft {
 	return owners
 }
 
-// takeObligation reads a line that only states the element's obligation, and reports whether it did.
+// takeObligation reads a line that only states the element's obligation or whether it repeats, and reports whether it did.
 func (d *draft) takeObligation(line string) bool {
 	if line = strings.TrimRight(line, ": "); aside.FindString(line) == line {
 		line = strings.Trim(line, "()[]")
+	}
+	if flag, reading := cells.Flag(line); reading == cells.Whole && strings.Contains(strings.ToLower(line), "repeatable") {
+		return d.set("repeatable", string(flag), reading) == cells.Whole
 	}
 	says, reading := cells.Obligation(line)
 	return reading == cells.Whole && cells.NamesLevel(line) && (d.Obligation == "" || d.Obligation == says.Obligation) && d.require(says, reading) == cells.Whole
@@ -98,6 +101,10 @@ func (d *draft) takeStatements(text rich.Text) rich.Text {
 			if block.Items == nil {
 				continue
 			}
+		case block.Kind == rich.Heading && cells.IsExamples(line+":") && i+1 < len(text) && text[i+1].Kind == rich.BulletList && !hasProse(text[i+2:]):
+			i++
+			d.extend("examples", cells.Examples(source.CellOf(text[i:i+1])))
+			continue
 		case block.Kind != rich.Paragraph:
 		case isShort(line) && d.takeObligation(line):
 			continue
@@ -116,6 +123,9 @@ func (d *draft) takeStatements(text rich.Text) rich.Text {
 	}
 	return rest
 }
+
+// hasProse reports whether anything stands before a text's first heading.
+func hasProse(text rich.Text) bool { return len(text) > 0 && text[0].Kind != rich.Heading }
 
 // addText takes a first paragraph, or a first bullet, for the definition of an element that has none.
 func (d *draft) addText(blocks []source.Block) bool {

@@ -79,16 +79,19 @@ func (r *reader) readRows(s *sheet) {
 func (r *reader) newDraft(s *sheet, entry *layout.Entry, label string) *draft {
 	d := &draft{sheet: s, entries: []*layout.Entry{entry}}
 	if d.Label = label; !s.exact && !s.dctap {
-		d.tidyLabel()
+		r.tidyLabel(d)
 	}
 	r.drafts = append(r.drafts, d)
 	return d
 }
 
 // tidyLabel takes off a number, a footnote's mark, and an obligation in brackets, as in "2. Title (required)*".
-func (d *draft) tidyLabel() {
+func (r *reader) tidyLabel(d *draft) {
 	bare, marks := cells.SplitFootnote(labelNumber.ReplaceAllString(d.Label, "$1"))
-	if marks != "" {
+	if says, reading := r.obligation(marks); reading == cells.Whole && d.sheet.first("obligation") == nil {
+		d.require(says, reading)
+		r.report.Notef("The names marked %q are %s.", marks, says.Obligation)
+	} else if marks != "" {
 		d.addProse("extra.Footnote", rich.Plain(marks))
 	}
 	if remark := aside.FindString(bare); remark != bare && cells.NamesLevel(remark) {

@@ -3,7 +3,7 @@ package heading
 // The keys that are not an element's own.
 const (
 	Cardinality = "cardinality" // obligation and repeatable in one, such as 0..n
-	ContentDM   = "contentdm"   // several of CONTENTdm's propertiess in one cell
+	ContentDM   = "contentdm"   // several of CONTENTdm's properties in one cell
 	Mappings    = "mappings"    // to a scheme that the heading does not name
 	Terms       = "terms"       // the values of a closed list
 	Hidden      = "hidden"      // the opposite of public
@@ -25,9 +25,9 @@ const (
 var names = []struct{ key, sure, possible string }{
 	{"label", `display name, display label, public label, public name, front end name, preferred name, label, property label, element label, field label, local field name,
 		local label, local name, local element, local field, field name, element name, name of element, name of field, name of term, metadata field,
-		metadata element, data element, data field, element, field, field title, term name, attribute name, column name, column header, column heading, spreadsheet column,
+		metadata element, data element, data field, element, field, field title, term name, attribute name, variable name, column name, column header, column heading, spreadsheet column,
 		elemento, campo, élément, champ, libellé, etiqueta, feld, feldname`,
-		`name, term, attribute, column, metadata, nombre, nom`},
+		`name, term, attribute, variable, column, metadata, nombre, nom`},
 	{"id", `element id, field id, machine name, system name, internal name, field key, element identifier, field identifier`, `id, key, slug`},
 	{"group", `shape label, field group, element group`, `group, category, section, grouping`},
 	{"shape", `shape id, shape`, `class, entity, domain`},
@@ -35,28 +35,28 @@ var names = []struct{ key, sure, possible string }{
 	{"previous_labels", `previous label, previous name, former label, former name, old label, old name, previous field name, old field name,
 		legacy field name, legacy label, legacy name`, `formerly`},
 	{"definition", `definition, field definition, element definition, field description, element description, description of field, description of element,
-		dc definition, dublin core definition, source definition, definición, définition`,
+		dc definition, dublin core definition, source definition, what it means, definición, définition`,
 		`description, explanation, meaning, purpose, scope, summary, descripción, beschreibung`},
-	{"guidelines", `how to use, input guideline, guideline, field instruction, instruction, best practice, guidance, usage guideline, usage note, input rule,
+	{"guidelines", `how to use, how we use it, input guideline, guideline, field instruction, instruction, best practice, guidance, usage guideline, usage note, input rule,
 		data entry, entry rule, content rule, cataloging rule, cataloguing rule, help text, scope note, recommended practice, how to enter, input note,
 		cataloging note, cataloguing note, application note`,
 		`usage, use, application, rule, recommendation, note, comment, remark, help, nota, commentaire`},
 	{"obligation", `obligation, obligation level, requirement, requirement designation, requirement level, requirement status, level of requirement,
-		expectation, optionality, mandatory, required, required field, req, compulsory, is field required, min occur, min occurrence, minimum occurrence, min count, min cardinality, min, obligatorio, obligatoire, obligación, pflicht, pflichtfeld`,
+		expectation, optionality, mandatory, required, required field, req, req'd, compulsory, is field required, min occur, min occurrence, minimum occurrence, min count, min cardinality, min, obligatorio, obligatoire, obligación, pflicht, pflichtfeld`,
 		`status, necessity, priority, compliance, level, importance`},
 	{"condition", `required when, required if`, `condition`},
 	{"automated", `automated, system generated, auto generated, supplied by the system, system supplied`, `automatic`},
 	{"repeatable", `repeatable, repeatable field, repeatability, repeat, repeating, repeated, multiple, multiple value, multi valued, multi value, allow multiple,
-		allow multiple value, multiple allowed, multiple entries, multiple values allowed, is field repeatable, repetible, répétable, wiederholbar`, ``},
+		allow multiple value, multiple allowed, multiple entries, multiple values allowed, is field repeatable, repetible, répétable, wiederholbar`, `rep, r/nr`},
 	{Single, `non repeatable, not repeatable, single valued`, ``},
 	{Cardinality, `cardinality, occurrence, multiplicity, min max, occur, cardinalité, kardinalität`, `card`},
-	{Most, `max occur, max occurrence, maximum occurrence, max count, max cardinality`, `max, maximum`},
+	{Most, `max occur, max occurrence, maximum occurrence, max count, max cardinality`, `max, maximum, number of values`},
 	{Qualifier, ``, `qualifier, refinement, sub element`},
 	{"range", `range, data type, value type, field type, type of field, type of value, type of data, expected value, input type, has range`, `type, format`},
 	{Datatype, `value data type`, ``},
 	{"vocabularies", `controlled vocabulary, controlled vocab, vocabulary, vocab, cv, controlled value, controlled list,
 		vocabulary encoding scheme, encoding scheme, authority file, value scheme, value schema, value syntax schema, controlled term, authority list, vocabulario, vocabulaire`,
-		`authority, thesaurus, scheme, standard`},
+		`authority, thesaurus, data value standard, data value, scheme, standard`},
 	{Terms, `allowed value, permitted value, valid value, accepted value, acceptable value, allowable value, picklist, value list`, `option, choice, values`},
 	{"syntax", `syntax, syntax scheme, syntax encoding scheme, syntax schema`, `encoding`},
 	{"pattern", `regex, regular expression`, `pattern`},
@@ -85,7 +85,7 @@ var schemes = map[string]string{
 
 // mappingWords are all that a heading may say besides its scheme, if it heads a mapping.
 const mappingWords = `map maps mapping mappings mapped to crosswalk equivalent equivalents equivalence element elements field fields term terms property
-	propertiess tag tags xpath path xml name core qualified simple unqualified in for of the 21 metadata refinement qualifier predicate value oai`
+	properties tag tags xpath path xml name core qualified simple unqualified in for of the 21 metadata refinement qualifier predicate value oai`
 
 // leadingWords say what a heading means whatever follows them, as in "Required by the hub".
 const leadingWords = `required mandatory obligation repeatable cardinality example examples definition description guidelines instructions`
