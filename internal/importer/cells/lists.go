@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"mapdoc/internal/dublincore"
 	"mapdoc/internal/importer/source"
@@ -26,7 +27,9 @@ var (
 	acronym        = regexp.MustCompile(`\p{Lu}{2}|(?i:^local|names$)`)
 	pathGap        = regexp.MustCompile(`\s+(?:\||OR)\s+|;\s+`)
 	qualifierMarks = strings.NewReplacer("(", " ", ")", " ", ":", " ", "/", " ")
-	sentence       = regexp.MustCompile(`(?i)^(?:use|see|leave|enter|select|choose|follow|must|should|if|prefer\w*|recommend\w*|yes|x|y|true|tbd)\b`)
+	commaInName    = regexp.MustCompile(`^\p{Lu}\p{Ll}+, \p{Lu}\p{Ll}+,? (?:and|&) [^,]*(?:Thesaurus|Vocabulary|Headings|Terms)[^,]*$`)
+	openEnd        = regexp.MustCompile(`(?i)^(?:e\.g\.|for example|such as)|(?:\betc\.?|\.\.\.|…|\band (?:so on|others))$`)
+	sentence       = regexp.MustCompile(`(?i)^(?:use|do not|don.t|never|see|leave|enter|select|choose|follow|must|should|if|prefer\w*|recommend\w*|yes|x|y|true|tbd)\b`)
 )
 
 // Name returns a label or a heading on one line, without the Markdown that a CSV file may have around it.
@@ -95,13 +98,14 @@ func isLong(text string) bool { return strings.Count(text, " ") >= longestName }
 // List reads names that stand on lines of their own, or between semicolons.
 func List(cell source.Cell) []string { return splitOutsideBrackets(lines(cell.Text()), ";|") }
 
-// Terms reads the values of a closed list. Commas separate them only if nothing else does. It returns nil for prose.
+// Terms reads the values of a closed list. Commas separate them only if nothing else does. It returns nil for prose,
+// and for a list that says it is not complete.
 func Terms(cell source.Cell) []string {
 	terms := List(cell)
 	if len(terms) == 1 {
 		terms = splitOutsideBrackets(terms, ",")
 	}
-	if len(terms) < 2 || slices.ContainsFunc(terms, func(term string) bool { return isLong(term) || strings.HasSuffix(term, ":") }) {
+	if len(terms) < 2 || openEnd.MatchString(cell.Line()) || slices.ContainsFunc(terms, func(term string) bool { return isLong(term) || strings.HasSuffix(term, ":") }) {
 		return nil
 	}
 	return terms
@@ -135,7 +139,11 @@ func Examples(cell source.Cell) []string {
 		strings.ContainsAny(found[0], "<\n&") || strings.HasSuffix(found[0], ".") {
 		return found
 	}
-	if parts := splitOutsideBrackets(found, ";"); !slices.ContainsFunc(parts, func(part string) bool { return strings.Count(part, " ") >= 2*longestName }) {
+	parts := splitOutsideBrackets(found, ";")
+	if len(parts) == 2 && unicode.IsUpper([]rune(parts[0])[0]) && unicode.IsLower([]rune(parts[1])[0]) && strings.Contains(parts[1], " ") {
+		return found // as "Main Street; looking north"
+	}
+	if !slices.ContainsFunc(parts, func(part string) bool { return strings.Count(part, " ") >= 2*longestName }) {
 		return parts
 	}
 	return found
@@ -151,7 +159,7 @@ func Vocabularies(cell source.Cell) []Vocabulary {
 	if len(texts) > 0 { // as in "Yes, LCSH"
 		texts[0] = yesFirst.ReplaceAllString(texts[0], "$1$2")
 	}
-	for _, part := range splitAlternatives(splitOutsideBrackets(texts, ";,|")) {
+	for _, part := range splitAlternatives(splitNames(texts)) {
 		part = strings.TrimPrefix(strings.TrimPrefix(part, "or "), "and ")
 		v, addresses := Vocabulary{Label: part}, address.FindAllStringSubmatch(part, 2)
 		if len(addresses) == 1 {
@@ -170,6 +178,27 @@ func Vocabularies(cell source.Cell) []Vocabulary {
 		}
 	}
 	return named
+}
+
+// splitNames cuts a list of names, but not at the comma of one such as "Art, Architecture and Design Thesaurus".
+func splitNames(texts []string) []string {
+	var names []string
+	for _, text := range splitOutsideBrackets(texts, ";|") {
+		if first, _, _ := strings.Cut(text, ","); commaInName.MatchString(text) && !IsVocabularyName(first) {
+			names = append(names, text)
+		} else {
+			names = append(names, splitOutsideBrackets([]string{text}, ",")...)
+		}
+	}
+	return names
+}
+
+// TermsOf reads a cell such as "DCMI Type: Sound, Text", and returns the name of the vocabulary that the terms are from.
+func TermsOf(cell source.Cell) (name string, found bool) {
+	name, rest, _ := strings.Cut(cell.Line(), ": ")
+	terms := Terms(source.Cell{Typed: rest})
+	return name, terms != nil && IsVocabularyName(name) && !strings.ContainsAny(name, ",;") && !isLong(name) && !sentence.MatchString(name) &&
+		!strings.Contains(rest, "://") && !slices.ContainsFunc(terms, IsVocabularyName)
 }
 
 // splitAlternatives cuts "LCSH or FAST" in two, but not a name that has "or" or "and" in it.

@@ -29,6 +29,7 @@ type column struct {
 	heading string
 	values  []string // a sample of those that are not blank
 	exact   bool     // mapdoc exported it
+	counts  bool     // it says how many values are allowed, so 1 is not "yes" and n is not "no"
 }
 
 // sheet is a listing with a key for each column.
@@ -133,6 +134,7 @@ func (r *reader) newSheet(listing *layout.Listing) *sheet {
 	for _, c := range s.columns {
 		if !c.exact {
 			r.weigh(s, c)
+			c.counts = c.Key == "repeatable" && areCounts(c.values)
 		}
 	}
 	r.chooseObligation(s)

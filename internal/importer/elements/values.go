@@ -173,6 +173,9 @@ func (v value) read() cells.Reading {
 		return v.readTerms()
 	case "repeatable":
 		flag, reading := cells.Repeatable(line)
+		if v.column.counts && (line == "1" || strings.EqualFold(line, "n")) {
+			flag = profile.FlagOf(line != "1")
+		}
 		return d.set(key, string(flag), reading)
 	case heading.Hidden, heading.Single:
 		flag, reading := cells.Flag(line)

@@ -115,6 +115,9 @@ func (v value) readVocabularies() cells.Reading {
 	if syntax := cells.Choices(field("syntax"), v.Text()); syntax != nil && strings.Contains(v.Line(), "YY") {
 		return v.draft.extend("syntax", syntax)
 	}
+	if name, found := cells.TermsOf(v.Cell); found { // they may be all that is allowed, or only examples
+		return min(v.addVocabularies([]cells.Vocabulary{{Label: name}}), cells.Partly)
+	}
 	named := cells.Vocabularies(v.Cell)
 	if v.listsTerms(named) {
 		return v.readTerms()

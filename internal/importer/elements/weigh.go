@@ -22,6 +22,7 @@ var (
 	machineName = regexp.MustCompile(`^(?:[a-z]\S*|\S+[_.:]\S+)$`)
 	qualified   = regexp.MustCompile(`^<?(?:[A-Za-z]\w*:|dc\w*\.|\w*/)\S`)
 	number      = regexp.MustCompile(`^[\d.]+$`)
+	manyValues  = regexp.MustCompile(`(?i)^(?:many|multiple|unlimited|unbounded|\*|[2-9])$`)
 	shortCode   = regexp.MustCompile(`^\p{Lu}{1,3}\+?$`)
 )
 
@@ -44,6 +45,12 @@ func isWorded(text string) bool {
 func isBounds(text string) bool {
 	says, _ := cells.Cardinality(text)
 	return says.Obligation != "" && len(text) > 1
+}
+
+func areCounts(values []string) bool {
+	return slices.ContainsFunc(values, manyValues.MatchString) && !slices.ContainsFunc(values, func(value string) bool {
+		return isFlag(value) && value != "1" && !strings.EqualFold(value, "n")
+	})
 }
 
 func isShort(text string) bool { return strings.Count(text, " ") < 8 && !strings.Contains(text, "\n") }
