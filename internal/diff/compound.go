@@ -24,7 +24,10 @@ func (c *comparison) splitsTerms(change *Change) bool {
 		for _, term := range c.compoundTerms()[vocabulary] {
 			if slices.ContainsFunc(change.Users(), func(id string) bool {
 				checkers := c.checkers()[id]
-				return checkers.old != nil && accepts(checkers.old, term) && !accepts(checkers.new, term)
+				// A term that is still one value when alone falls apart in a longer list.
+				cells := append(strings.Split(term, c.oldSeparator()), term)
+				return checkers.old != nil && accepts(checkers.old, term) &&
+					slices.ContainsFunc(cells, func(cell string) bool { return !accepts(checkers.new, cell) })
 			}) {
 				return true
 			}
@@ -33,10 +36,14 @@ func (c *comparison) splitsTerms(change *Change) bool {
 	return false
 }
 
+func (c *comparison) oldSeparator() string {
+	return cmp.Or(strings.TrimSpace(c.old.ValueSeparator()), c.old.ValueSeparator())
+}
+
 // findCompoundTerms returns the old vocabularies' labels and URIs that hold the separator.
 func (c *comparison) findCompoundTerms() map[*profile.Vocabulary][]string {
 	compound := map[*profile.Vocabulary][]string{}
-	separator := cmp.Or(strings.TrimSpace(c.old.ValueSeparator()), c.old.ValueSeparator())
+	separator := c.oldSeparator()
 	for _, vocabulary := range c.oldVocabularies {
 		for _, term := range vocabulary.Terms {
 			for _, spelling := range []string{term.Label, term.URI} {

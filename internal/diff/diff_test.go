@@ -96,7 +96,7 @@ var single = []struct {
 	{edit{last, last + "  - label: Rights\n    obligation: Required (automated)\n"}, "element-added Rights: new element, Required (automated)", diff.ElementRemoved},
 	{edit{"  - label: Date\n", "  - label: Note\n  - label: Date\n"}, "element-added Note: new element", diff.ElementRemoved},
 	{edit{last, last + "  - label: Topic\n"}, "column-rematched Topic: new element; a column headed “Topic” now matches Topic", diff.ElementRemoved},
-	{edit{last, last + "  - id: second\n    label: Title\n"}, "column-rematched Title: new element; a column headed “Title” no longer matches Title", diff.ElementRemoved},
+	{edit{last, last + "  - id: second\n    label: Title\n"}, "column-rematched Title [second]: new element; a column headed “Title” no longer matches Title", diff.ElementRemoved},
 	{edit{"label: Date\n", "label: Date Made\n    previous_labels: [Date]\n"}, "element-renamed Date Made: renamed from “Date”", ""},
 	{edit{"label: Date\n", "id: date\n    label: Date Made\n"}, "label-changed Date Made: renamed from “Date”, which is not among its previous labels", diff.LabelChanged},
 	{edit{"label: Title\n", "label: Name\n", "[Caption]", "[Caption, title]"}, "element-renamed Name: renamed from “Title”", ""},
@@ -248,6 +248,11 @@ func TestSeveralFiles(t *testing.T) {
 		"a list no longer holds a term together": {
 			files{"profiles/child.yaml": "title: T\nelements: [{label: A, repeatable: no, vocabularies: [v]}]\nvocabularies: [{id: v, terms: [b;w]}]"},
 			files{"profiles/child.yaml": "title: T\nelements: [{label: A, repeatable: no, vocabularies: [v]}]\nvocabularies: [{id: v}]"},
+			[]string{"term-split profiles/child.yaml:3:16 "},
+		},
+		"a pattern refuses a piece of a term that is no longer held together": {
+			files{"profiles/child.yaml": "title: T\nelements: [{label: A, pattern: '.{4,}', vocabularies: [v]}]\nvocabularies: [{id: v, terms: [Ink; wash]}]"},
+			files{"profiles/child.yaml": "title: T\nelements: [{label: A, pattern: '.{4,}', vocabularies: [v]}]\nvocabularies: [{id: v}]"},
 			[]string{"term-split profiles/child.yaml:3:16 "},
 		},
 		"a picture is replaced": {

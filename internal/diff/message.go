@@ -20,7 +20,7 @@ func (c Change) Message(words wording.Words) []rich.Span {
 	case c.Rule == ProfileRemoved:
 		subject, what = plain(only(c.Old)), plain(t.phrase("profile_removed"))
 	case c.Element != "":
-		subject, what = []rich.Span{{Text: c.element.latest().Label}}, t.ofElement()
+		subject, what = []rich.Span{{Text: c.comparison.nameOf(c.element.latest())}}, t.ofElement()
 		if c.element.new != nil {
 			subject[0].Link = rich.Link{Kind: rich.ToElement, Target: c.Element}
 		}
@@ -49,6 +49,29 @@ func (c Change) Message(words wording.Words) []rich.Span {
 		what = t.say("term_split", "change", what...)
 	}
 	return t.about(subject, what)
+}
+
+// nameOf returns an element's label, with its id if another in its profile has the same label.
+func (c *comparison) nameOf(e *profile.Element) string {
+	if !c.sharedLabels()[e] {
+		return e.Label
+	}
+	return e.Label + " [" + e.ID + "]"
+}
+
+func (c *comparison) findSharedLabels() map[*profile.Element]bool {
+	shared := map[*profile.Element]bool{}
+	for _, p := range []*profile.Profile{c.old, c.new} {
+		first := map[string]*profile.Element{}
+		for i := range p.Elements {
+			if e, label := &p.Elements[i], foldLabel(p.Elements[i].Label); first[label] == nil {
+				first[label] = e
+			} else {
+				shared[e], shared[first[label]] = true, true
+			}
+		}
+	}
+	return shared
 }
 
 // teller puts one change in words.

@@ -34,6 +34,7 @@ type comparison struct {
 	prefixes      func() map[string]bool
 	compoundTerms func() map[*profile.Vocabulary][]string
 	checkers      func() map[string]pair[values.Checker]
+	sharedLabels  func() map[*profile.Element]bool
 	narrowed      map[string]bool
 }
 
@@ -44,6 +45,7 @@ func newComparison(before, after *profile.Profile) *comparison {
 		oldVocabularies: before.VocabulariesByID(), newVocabularies: after.VocabulariesByID(),
 	}
 	c.users, c.rematched, c.prefixes = sync.OnceValue(c.findUsers), sync.OnceValue(c.findRematched), sync.OnceValue(c.findPrefixes)
+	c.sharedLabels = sync.OnceValue(c.findSharedLabels)
 	c.compoundTerms, c.checkers = sync.OnceValue(c.findCompoundTerms), sync.OnceValue(c.findCheckers)
 	return c
 }

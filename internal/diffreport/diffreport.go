@@ -96,7 +96,7 @@ func details(p *review.Profile, c *review.Change, withReach bool) []string {
 		lines = append(lines, "Inherited from "+c.InheritedFrom+".")
 	}
 	if c.Affected != nil {
-		lines = append(lines, impact(p, c, "records"))
+		lines = append(lines, impact(p, c, ""))
 	}
 	for _, reach := range c.Reaches {
 		if reach.Change.Level() == c.Gravest.Level() {
@@ -111,22 +111,23 @@ func details(p *review.Profile, c *review.Change, withReach bool) []string {
 	}
 	for _, reach := range c.Reaches {
 		if reach.Change.Affected != nil {
-			lines = append(lines, impact(reach.Profile, reach.Change, "records of "+reach.Profile.ID))
+			lines = append(lines, impact(reach.Profile, reach.Change, " of "+reach.Profile.ID))
 		}
 	}
 	return lines
 }
 
-func impact(p *review.Profile, c *review.Change, records string) string {
+func impact(p *review.Profile, c *review.Change, whose string) string {
+	records := problem.Counted(p.Records.Total, "record") + whose
 	verb := "Would invalidate"
 	switch c.Rule {
 	case diff.ElementRemoved, diff.LabelChanged, diff.SystemNameChanged, diff.ColumnRematched, diff.SeparatorChanged, diff.ShapeChanged:
 		verb = "Affects" // their values are lost or misread, which validating may not notice
 	case diff.MappingChanged, diff.NamespaceChanged:
-		return fmt.Sprintf("Would invalidate 0 of %s %s, but changes what harvesters get.", problem.Grouped(p.Records.Total), records)
+		return fmt.Sprintf("Would invalidate 0 of %s, but changes what harvesters get.", records)
 	default:
 	}
-	text := fmt.Sprintf("%s %s of %s %s", verb, problem.Grouped(c.Affected.Fitted), problem.Grouped(p.Records.Total), records)
+	text := fmt.Sprintf("%s %s of %s", verb, problem.Grouped(c.Affected.Fitted), records)
 	if c.Affected.AlreadyInvalid > 0 {
 		text += fmt.Sprintf(", besides %s already invalid", problem.Grouped(c.Affected.AlreadyInvalid))
 	}

@@ -50,16 +50,26 @@ func (p *Profile) CountRecords(name string, records io.Reader) error {
 		return err
 	}
 	p.Records = &Records{File: name, Total: impact.Records, NewlyInvalid: impact.NewlyInvalid}
+	// A stricter rule can turn a sentence with a semicolon into two values. That is its doing, unless another change explains it.
+	explained := map[string]bool{}
+	for _, c := range p.Changes {
+		if c.Rule == diff.NoLongerRepeatable || c.Rule == diff.SeparatorChanged {
+			explained[c.Element] = true
+		}
+	}
+	affected := func(c diff.Change) *Count {
+		return countOf(impact, c, !explained[""] && !slices.ContainsFunc(c.Users(), func(id string) bool { return explained[id] }))
+	}
 	byVocabulary := map[string]*Count{} // all the changes to one share a count, and may be thousands
 	for i := range p.Changes {
 		c := &p.Changes[i]
 		switch {
 		case c.Level() != diff.Breaking:
 		case c.Vocabulary == "":
-			c.Affected = affected(impact, c.Change)
+			c.Affected = affected(c.Change)
 		default:
 			if byVocabulary[c.Vocabulary] == nil {
-				byVocabulary[c.Vocabulary] = affected(impact, c.Change)
+				byVocabulary[c.Vocabulary] = affected(c.Change)
 			}
 			c.Affected = byVocabulary[c.Vocabulary]
 		}
@@ -67,7 +77,7 @@ func (p *Profile) CountRecords(name string, records io.Reader) error {
 	return nil
 }
 
-func affected(impact *validate.Impact, c diff.Change) *Count {
+func countOf(impact *validate.Impact, c diff.Change, withRepeats bool) *Count {
 	var count Count // a new mapping, say, breaks the records' consumers, and no record
 	switch how, canInvalidate := causes[c.Rule]; {
 	case c.Rule == diff.SeparatorChanged:
@@ -75,6 +85,9 @@ func affected(impact *validate.Impact, c diff.Change) *Count {
 	case c.Rule == diff.ShapeChanged && c.Element == "":
 		count.Fitted = impact.NewlyInvalid
 	case canInvalidate && c.Key != "contentdm.required":
+		if withRepeats && slices.ContainsFunc(how, func(cause validate.Cause) bool { return cause&(validate.Syntax|validate.Pattern|validate.Term) != 0 }) {
+			how = append(slices.Clone(how), validate.Repeated)
+		}
 		count = impact.Affected(c.Users(), how...)
 	}
 	return &count

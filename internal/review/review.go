@@ -140,6 +140,9 @@ func (r *Review) add(id string, before, after *profile.Profile, family *diff.Fam
 
 func (p *Profile) adviseOnVersion(worst diff.Level, releases []*profile.Profile) {
 	version := p.New.Version
+	if version != "" && p.Old.Version != "" && !p.New.Released && !p.Old.Released && profile.CompareVersions(version, p.Old.Version) < 0 {
+		p.Advice = fmt.Sprintf("The version went down, from %s to %s.", p.Old.Version, version)
+	}
 	if worst == 0 || version == "" || version != p.Old.Version || p.New.Released {
 		return
 	}

@@ -142,8 +142,15 @@ func (d *digest) outline(result *Result) outline {
 	if groups := d.groups[nil]; groups != nil {
 		o.Sections = append(o.Sections, section{"_rows", "Rows", groups})
 	}
+	labelled := map[string]int{}
+	for _, c := range result.Elements {
+		labelled[c.Element.Label]++
+	}
 	for _, c := range result.Elements {
 		b := newBar(c, result.Items())
+		if labelled[b.Label] > 1 {
+			b.Label = labelAndID(c.Element)
+		}
 		if groups := d.groups[c.Element]; groups != nil {
 			title := c.Element.Label + " (column " + table.ColumnName(groups[0].column) + ")"
 			o.Sections = append(o.Sections, section{c.Element.ID, title, groups})

@@ -1,14 +1,9 @@
 package values
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 )
-
-// invertedName matches a heading such as "O'Neill, Mary J., 1901-1980".
-var invertedName = regexp.MustCompile(`^\p{Lu}[\p{L}\p{M}'’-]+, \p{Lu}[\p{L}\p{M}.'’-]*( \(?\p{Lu}[\p{L}\p{M}.'’-]*\)?){0,3}(, \d{4}-(\d{4})?)?$`)
 
 // separator is what stands between repeated values.
 type separator struct {
@@ -112,19 +107,4 @@ func (c *Checker) Split(cell string) []string {
 		return c.list.rejoin(c.values)
 	}
 	return c.values
-}
-
-// isPlainList recognises what no one would take for a sentence: single words or codes, or inverted names.
-func (s separator) isPlainList(cell string, pieces []string) bool {
-	if s.mark != ";" {
-		return false
-	}
-	hasSpace := func(text string) bool { return strings.ContainsFunc(text, unicode.IsSpace) }
-	if !slices.ContainsFunc(pieces, hasSpace) {
-		oneAddress := !hasSpace(cell) && strings.Contains(pieces[0], "://") && strings.Count(cell, "://") == 1
-		return !oneAddress
-	}
-	return !slices.ContainsFunc(pieces, func(piece string) bool {
-		return !strings.Contains(piece, ", ") || !invertedName.MatchString(piece)
-	})
 }

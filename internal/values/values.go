@@ -90,8 +90,7 @@ func (c *Checker) Check(faults []Fault, cell string) []Fault {
 	switch {
 	case single && len(values) > 1:
 		faults = append(faults, Fault{NotRepeatable, strings.TrimSpace(cell)})
-	case single && len(c.element.Vocabularies) > 0 && c.takesAnything() && len(values) == 1 && c.separator.isIn(values[0]):
-		// Terms of an open vocabulary are seldom prose, but nothing here can show that these are two.
+	case single && len(values) == 1 && c.mayBeSeveral(values[0]):
 		faults = append(faults, Fault{MaybeRepeated, values[0]})
 	}
 	for _, value := range values {
