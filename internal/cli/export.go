@@ -11,8 +11,6 @@ import (
 	"mapdoc/internal/document"
 	"mapdoc/internal/export"
 	"mapdoc/internal/problem"
-	"mapdoc/internal/profile"
-	"mapdoc/internal/worksheet"
 )
 
 func exportCommand(a *app) *cobra.Command {
@@ -31,7 +29,7 @@ func exportCommand(a *app) *cobra.Command {
 
 The result goes to standard output, or to the file that -o names. On a terminal,
 a workbook is saved in the current folder under the profile's id. Only --force
-lets an export replace the profile itself, or a cataloguing sheet that is filled in.`,
+lets an export replace the profile itself, your records or a workbook of your own.`,
 		Example: `  mapdoc export photographs --to json
   mapdoc export photographs --to xlsx -o photographs.xlsx`,
 		Args:              takes("PROFILE"),
@@ -45,7 +43,7 @@ lets an export replace the profile itself, or a cataloguing sheet that is filled
 			if err != nil {
 				return err
 			}
-			if err := a.checkReplaceable(d.Profile, format, file); err != nil && !force {
+			if err := a.checkExportFile(file, d.Profile, format, force); err != nil {
 				return err
 			}
 			return a.export(d, format, file)
@@ -75,29 +73,6 @@ func exportFormat(to, file string) (export.Format, error) {
 		return format, wrongCallf("--to %s does not write a %s file; end the name in %s, or choose another form", format.Name, ending, own)
 	}
 	return format, nil
-}
-
-// checkReplaceable refuses a file that holds work which no export gives back.
-func (a *app) checkReplaceable(p *profile.Profile, format export.Format, file string) error {
-	target, err := os.Stat(a.path(file))
-	if err != nil || !target.Mode().IsRegular() {
-		return nil //nolint:nilerr // there is nothing to lose
-	}
-	refuse := func(reason string) error {
-		return problem.Errorf(problem.In(file), "file-exists", "%s; give -o another name, or add --force to replace it", reason)
-	}
-	for ; p != nil; p = p.Parent {
-		if source, err := os.Stat(a.path(p.Source.At().FileName())); err == nil && os.SameFile(source, target) {
-			return refuse("the export is made from this file, and would not keep its comments or what it extends")
-		}
-	}
-	if format.Name != "template" {
-		return nil
-	}
-	if existing, err := os.ReadFile(a.path(file)); err == nil && worksheet.IsFilledIn(existing) {
-		return refuse("this sheet is filled in, and the new one would be empty")
-	}
-	return nil
 }
 
 func (a *app) export(d *document.Document, format export.Format, file string) error {

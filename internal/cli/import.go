@@ -144,12 +144,6 @@ func (a *app) importParent(call importCall) (*profile.Profile, error) {
 	return parent, nil
 }
 
-func (a *app) isSameFile(name, other string) bool {
-	info, err := os.Stat(a.path(name))
-	otherInfo, otherErr := os.Stat(a.path(other))
-	return err == nil && otherErr == nil && os.SameFile(info, otherInfo)
-}
-
 func (a *app) checkImportOutput(call importCall) error {
 	entry, _ := os.Lstat(a.path(call.output)) // writing reports any fault
 	target, _ := os.Stat(a.path(call.output))

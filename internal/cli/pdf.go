@@ -29,6 +29,9 @@ Without -o it writes <id>.pdf in the working folder; "-o -" writes to standard o
 			if err != nil {
 				return err
 			}
+			if err := a.checkOutputFile(file); err != nil {
+				return err
+			}
 			printer, problems := pdf.NewPrinter(d.Settings)
 			if err := a.report(append(problems, printer.Check(d.Profile)...)); err != nil {
 				return err

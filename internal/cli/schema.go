@@ -38,6 +38,9 @@ An editor with YAML support finds the schema by a profile's first line:
 				}
 				chosen = chosen[i : i+1]
 			}
+			if err := a.checkOutputFile(file); err != nil {
+				return err
+			}
 			if !write {
 				return a.writeSchema(chosen[0], file)
 			}

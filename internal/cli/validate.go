@@ -79,8 +79,11 @@ func (a *app) validate(profileName, recordsName string, options validateOptions)
 		return problem.Unreadable(recordsName, err)
 	}
 	toFile := options.output != "" && options.output != "-"
-	if target, err := os.Stat(a.path(options.output)); toFile && err == nil && os.SameFile(info, target) {
+	if toFile && a.isSameFile(options.output, recordsName) {
 		return wrongCallf("the report would replace the records in %s; give -o another name", recordsName)
+	}
+	if err := a.checkOutputFile(options.output); err != nil {
+		return err
 	}
 	file := validate.File{Name: filepath.ToSlash(recordsName), Reader: records, Sheet: options.sheet}
 	// Findings that scroll past are progress enough, and a bar would be drawn among them.

@@ -3,7 +3,6 @@
 package worksheet
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -53,21 +52,6 @@ func Template(d *document.Document) ([]byte, error) {
 		return nil, fmt.Errorf("cannot make the cataloguing sheet: %w", err)
 	}
 	return data.Bytes(), nil
-}
-
-// IsFilledIn reports whether a file is a workbook whose first sheet has anything below its headings.
-func IsFilledIn(file []byte) bool {
-	sheets, err := table.Open("", bytes.NewReader(file), func(string) bool { return false })
-	if err != nil || len(sheets) == 0 {
-		return false
-	}
-	rows := 0
-	for range sheets[0].Rows {
-		if rows++; rows > 1 {
-			return true
-		}
-	}
-	return false
 }
 
 func (b *book) try(err error) {
