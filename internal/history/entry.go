@@ -2,6 +2,7 @@ package history
 
 import (
 	"slices"
+	"strings"
 
 	"mapdoc/internal/diff"
 	"mapdoc/internal/document"
@@ -49,9 +50,14 @@ func byLevel(words wording.Words, changes []diff.Change) rich.Text {
 	var text rich.Text
 	for _, level := range diff.Levels {
 		list := rich.Block{Kind: rich.BulletList}
+		toldOfDisplay := false
 		for _, change := range changes {
-			if change.Level() == level {
+			switch {
+			case change.Level() != level:
+			case change.Element != "" || change.Vocabulary != "" || !strings.HasPrefix(change.Key, "display."):
 				list.Items = append(list.Items, rich.Line(change.Message(words)...))
+			case !toldOfDisplay: // its keys are the author's affair, and mean nothing to a reader
+				list.Items, toldOfDisplay = append(list.Items, rich.Plain(words.Get(wording.Changes, "display_changed"))), true
 			}
 		}
 		if list.Items != nil {

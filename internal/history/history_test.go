@@ -149,3 +149,13 @@ func TestTheExamplesSayWhatThePublishedLogsSay(t *testing.T) {
 		}
 	}
 }
+
+func TestChangesToTheDisplayAreOneLineWithoutTheirKeys(t *testing.T) {
+	h := of(t, profiletest.Project(map[string]string{
+		"profiles/releases/p/1.yaml": "title: T\nversion: 1\nelements: Title",
+		"profiles/p.yaml":            "title: T\nversion: 2\nelements: Title\ndisplay: {layout: grid, numbered: true}",
+	}), "p")
+	if got, want := h.Entries[0].Text.String(), "Editorial changes\nThe layout or the headings changed."; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

@@ -31,6 +31,9 @@ func checkLabels(s *survey) {
 	for e, other := range s.repeats(func(e *profile.Element) (likeness, bool) {
 		return likeness{shape: e.Shape, group: e.Group, text: loosely(profile.FoldID(e.Label))}, true
 	}, "label") {
+		if e.Property != "" && e.Property == other.Property {
+			continue // two uses of one property, such as DCTAP's rows for a literal and for a URI
+		}
 		at := e.Source.At("label")
 		s.warn(fault{at: at, causes: []problem.Place{e.Source.At(), other.Source.At()}},
 			`the element %s is also labelled %q, so readers cannot tell the two apart; relabel one, or give each its own "group"`,

@@ -79,7 +79,7 @@ func detect(name string, sample []byte) (transform.Transformer, error) {
 		place.Column = at - bytes.LastIndexAny(sample[:at], "\r\n")
 		return nil, problem.Errorf(place, "encoding",
 			"this file's encoding is neither Unicode nor Western (Windows-1252), so its letters would come out wrong; "+
-				`save it again with the encoding UTF-8 (in Excel, as "CSV UTF-8")`)
+				`save it again with the encoding UTF-8 (for a spreadsheet, as "CSV UTF-8")`)
 	}
 	return charmap.Windows1252.NewDecoder(), nil
 }

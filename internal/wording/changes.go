@@ -7,6 +7,7 @@ var changePhrases = []phrase{
 	{"unnumbered", "Changes"},
 	{"compared_with", "Compared with version {version}:"},
 	{"first_release", "The earliest release."},
+	{"display_changed", "The layout or the headings changed."},
 	{"no_changes", "Nothing changed since version {version}."},
 	{"breaking", "Breaking changes"},
 	{"notable", "Notable changes"},

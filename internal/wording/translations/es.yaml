@@ -243,6 +243,7 @@ wording:
     unnumbered: Cambios
     compared_with: "En comparación con la versión {version}:"
     first_release: Primera versión publicada.
+    display_changed: Cambiaron la presentación o los encabezados.
     no_changes: Nada ha cambiado desde la versión {version}.
     breaking: Cambios incompatibles
     notable: Cambios destacables

@@ -243,6 +243,7 @@ wording:
     unnumbered: Modifications
     compared_with: "Par rapport à la version {version} :"
     first_release: Première version publiée.
+    display_changed: La présentation ou les intitulés ont changé.
     no_changes: Rien n’a changé depuis la version {version}.
     breaking: Modifications incompatibles
     notable: Modifications notables
