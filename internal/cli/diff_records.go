@@ -42,11 +42,14 @@ func (a *app) countRecords(r *review.Review, file string) error {
 	return nil
 }
 
+// recordsPath reads the name of a records file in the settings, which may have been typed on Windows.
+func recordsPath(typed string) string { return path.Clean(strings.ReplaceAll(typed, `\`, "/")) }
+
 // countOwnRecords lets no fault in a records file keep a reviewer from seeing the changes.
 func (a *app) countOwnRecords(r *review.Review) {
 	files := map[string]string{}
 	for _, entry := range a.opened.Settings.Records {
-		files[profile.FoldID(entry.Name)] = path.Clean(strings.ReplaceAll(entry.Value, `\`, "/"))
+		files[profile.FoldID(entry.Name)] = recordsPath(entry.Value)
 	}
 	for _, p := range r.Profiles {
 		file := files[profile.FoldID(p.ID)]

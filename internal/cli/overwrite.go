@@ -3,7 +3,6 @@ package cli
 import (
 	"os"
 	"slices"
-	"strings"
 
 	"mapdoc/internal/export"
 	"mapdoc/internal/load"
@@ -50,7 +49,7 @@ func (a *app) ownWorkIn(file string, writesProfile bool) string {
 	}
 	if a.opened != nil {
 		for _, records := range a.opened.Settings.Records {
-			if a.isSameFile(file, strings.ReplaceAll(records.Value, `\`, "/")) {
+			if a.isSameFile(file, recordsPath(records.Value)) {
 				return "this file holds the records that " + load.SettingsFile + " names"
 			}
 		}

@@ -54,7 +54,7 @@ func (c *comparison) findRematched() map[string]rematch {
 			}
 		}
 		if was(e.Label) != e { // elements that share a label are told apart by their ids
-			try(e.Label+" ["+e.ID+"]", e.Label, e.ID)
+			try(validate.LabelAndID(e), e.Label, e.ID)
 		}
 	}
 	return rematched

@@ -22,10 +22,10 @@ func (c *comparison) splitsTerms(change *Change) bool {
 	}
 	for _, vocabulary := range was {
 		for _, term := range c.compoundTerms()[vocabulary] {
+			// A term that is still one value when alone falls apart in a longer list.
+			cells := append(strings.Split(term, c.oldSeparator()), term)
 			if slices.ContainsFunc(change.Users(), func(id string) bool {
 				checkers := c.checkers()[id]
-				// A term that is still one value when alone falls apart in a longer list.
-				cells := append(strings.Split(term, c.oldSeparator()), term)
 				return checkers.old != nil && accepts(checkers.old, term) &&
 					slices.ContainsFunc(cells, func(cell string) bool { return !accepts(checkers.new, cell) })
 			}) {

@@ -6,6 +6,7 @@ import (
 
 	"mapdoc/internal/profile"
 	"mapdoc/internal/rich"
+	"mapdoc/internal/validate"
 	"mapdoc/internal/wording"
 )
 
@@ -56,7 +57,7 @@ func (c *comparison) nameOf(e *profile.Element) string {
 	if !c.sharedLabels()[e] {
 		return e.Label
 	}
-	return e.Label + " [" + e.ID + "]"
+	return validate.LabelAndID(e)
 }
 
 func (c *comparison) findSharedLabels() map[*profile.Element]bool {

@@ -78,7 +78,7 @@ func (r *Repository) lookUp(revision string) string {
 func (r *Repository) advise(revision string) string {
 	switch {
 	case r.lookUp("origin/"+revision) != "":
-		return fmt.Sprintf("; did you mean %q?", "origin/"+revision)
+		return problem.DidYouMean("origin/" + revision)
 	case strings.Contains(revision, ".."):
 		return "; name one branch, tag or commit, and not a range of them"
 	case r.isShallow:
@@ -91,7 +91,7 @@ func (r *Repository) advise(revision string) string {
 		return "; this repository has no commits yet, so commit your profiles first"
 	}
 	if meant := problem.Nearest(revision, strings.Fields(names)); meant != "" {
-		return fmt.Sprintf("; did you mean %q?", meant)
+		return problem.DidYouMean(meant)
 	}
 	return `; name a branch, a tag or a commit ("git branch --all" lists the branches, and "git fetch" brings new ones)`
 }

@@ -54,7 +54,7 @@ func byLevel(words wording.Words, changes []diff.Change) rich.Text {
 		for _, change := range changes {
 			switch {
 			case change.Level() != level:
-			case change.Element != "" || change.Vocabulary != "" || !strings.HasPrefix(change.Key, "display."):
+			case !strings.HasPrefix(change.Key, "display."):
 				list.Items = append(list.Items, rich.Line(change.Message(words)...))
 			case !toldOfDisplay: // its keys are the author's affair, and mean nothing to a reader
 				list.Items, toldOfDisplay = append(list.Items, rich.Plain(words.Get(wording.Changes, "display_changed"))), true

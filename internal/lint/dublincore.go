@@ -84,9 +84,9 @@ func (s *survey) termAdvice(term string) string {
 		case slices.Contains(elementNames, name):
 			return ""
 		case slices.Contains(elementNames, meant):
-			return didYouMean(strings.TrimSuffix(term, name) + meant)
+			return problem.DidYouMean(strings.TrimSuffix(term, name) + meant)
 		case meant != "":
-			return `, as "dc:" has only the original fifteen` + didYouMean("dcterms:"+meant)
+			return `, as "dc:" has only the original fifteen` + problem.DidYouMean("dcterms:"+meant)
 		}
 		return suggestTerm("dcterms:", name)
 	}
@@ -133,7 +133,7 @@ func nearestProperty(name string) string {
 
 func suggestTerm(prefix, name string) string {
 	if meant := nearestProperty(name); meant != "" {
-		return didYouMean(prefix + meant)
+		return problem.DidYouMean(prefix + meant)
 	}
 	return "; choose one from https://www.dublincore.org/specifications/dublin-core/dcmi-terms/"
 }

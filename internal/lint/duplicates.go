@@ -18,7 +18,7 @@ func checkDefinitions(s *survey) {
 		return likeness{shape: e.Shape, text: loosely(e.Definition)}, utf8.RuneCountInString(e.Definition) >= longDefinition
 	}, "definition") {
 		at := e.Source.At("definition")
-		if at == other.Source.At("definition") || (e.Property != "" && e.Property == other.Property) {
+		if at == other.Source.At("definition") || shareProperty(e, other) {
 			continue // shared on purpose: by a YAML alias, or as two uses of one property
 		}
 		s.warn(fault{at: at, causes: []problem.Place{e.Source.At(), other.Source.At()}},
@@ -31,8 +31,8 @@ func checkLabels(s *survey) {
 	for e, other := range s.repeats(func(e *profile.Element) (likeness, bool) {
 		return likeness{shape: e.Shape, group: e.Group, text: loosely(profile.FoldID(e.Label))}, true
 	}, "label") {
-		if e.Property != "" && e.Property == other.Property {
-			continue // two uses of one property, such as DCTAP's rows for a literal and for a URI
+		if shareProperty(e, other) {
+			continue
 		}
 		at := e.Source.At("label")
 		s.warn(fault{at: at, causes: []problem.Place{e.Source.At(), other.Source.At()}},
@@ -40,6 +40,9 @@ func checkLabels(s *survey) {
 			whereFrom(at, other.Source.At("label")), problem.Short(other.Label))
 	}
 }
+
+// shareProperty recognises two uses of one property, such as DCTAP's rows for a literal and for a URI.
+func shareProperty(a, b *profile.Element) bool { return a.Property != "" && a.Property == b.Property }
 
 // likeness is what two elements must share for one to repeat the other.
 type likeness struct{ shape, group, text string }

@@ -105,7 +105,7 @@ func (s *survey) warnOfLink(text *tree.Node, to link, target *profile.Profile) {
 	if s.maySearch() {
 		f.needle, f.causes = spelling(text.Text, to), []problem.Place{s.omitLine()}
 		if meant := nearestID(to.element, target); meant != "" {
-			advice = didYouMean("#" + meant)
+			advice = problem.DidYouMean("#" + meant)
 		}
 	}
 	switch {

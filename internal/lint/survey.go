@@ -104,5 +104,3 @@ func whereFrom(here, other problem.Place) string {
 	}
 	return fmt.Sprintf("in %s:%d", other.FileName(), other.Line)
 }
-
-func didYouMean(meant string) string { return fmt.Sprintf("; did you mean %q?", meant) }

@@ -63,7 +63,7 @@ func keyAdvice(key string, t *keys.Type, record *tree.Node) (meant, advice strin
 	}
 	switch meant = cmp.Or(meant, problem.Nearest(key, t.Names())); {
 	case meant != "":
-		return meant, fmt.Sprintf("; did you mean %q?", meant)
+		return meant, problem.DidYouMean(meant)
 	case len(record.Items) == 1 && slices.ContainsFunc(t.Keys, func(k keys.Key) bool { return k.Short }):
 		return "", "; if this line is one text with a colon in it, " + yamlfile.QuoteAdvice(typedLine(record))
 	case t == elementFormat:

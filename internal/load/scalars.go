@@ -82,7 +82,7 @@ func IsWebAddress(text string) bool {
 
 func nearest(text string, candidates ...string) string {
 	if meant := problem.Nearest(text, candidates); meant != "" {
-		return fmt.Sprintf("; did you mean %q?", meant)
+		return problem.DidYouMean(meant)
 	}
 	return ""
 }
@@ -98,7 +98,7 @@ func canonicalChoice(text string, choices []string, key string) (canonical, advi
 		return (key == "syntax" || key == "parts") && matchingChoice(part, choices) != ""
 	})
 	if meant := otherSyntaxes[profile.Slug(text)]; key == "syntax" && meant != "" {
-		advice = fmt.Sprintf("; did you mean %q?", meant)
+		advice = problem.DidYouMean(meant)
 	}
 	return "", fmt.Sprintf("unknown %s %s%s", key, problem.Quote(text), cmp.Or(advice, problem.Suggest(text, choices)))
 }

@@ -42,10 +42,13 @@ func Nearest(word string, candidates []string) string {
 	return ""
 }
 
+// DidYouMean ends a message with the word that was probably meant.
+func DidYouMean(meant string) string { return fmt.Sprintf("; did you mean %q?", meant) }
+
 // Suggest ends a message about an unknown word: with the nearest spelling, or else with the choices.
 func Suggest(word string, candidates []string) string {
 	if nearest := Nearest(word, candidates); nearest != "" {
-		return fmt.Sprintf("; did you mean %q?", nearest)
+		return DidYouMean(nearest)
 	}
 	switch {
 	case len(candidates) == 0:

@@ -50,26 +50,17 @@ func (p *Profile) CountRecords(name string, records io.Reader) error {
 		return err
 	}
 	p.Records = &Records{File: name, Total: impact.Records, NewlyInvalid: impact.NewlyInvalid}
-	// A stricter rule can turn a sentence with a semicolon into two values. That is its doing, unless another change explains it.
-	explained := map[string]bool{}
-	for _, c := range p.Changes {
-		if c.Rule == diff.NoLongerRepeatable || c.Rule == diff.SeparatorChanged {
-			explained[c.Element] = true
-		}
-	}
-	affected := func(c diff.Change) *Count {
-		return countOf(impact, c, !explained[""] && !slices.ContainsFunc(c.Users(), func(id string) bool { return explained[id] }))
-	}
+	repeats := repeatChangesIn(p.Changes)
 	byVocabulary := map[string]*Count{} // all the changes to one share a count, and may be thousands
 	for i := range p.Changes {
 		c := &p.Changes[i]
 		switch {
 		case c.Level() != diff.Breaking:
 		case c.Vocabulary == "":
-			c.Affected = affected(c.Change)
+			c.Affected = affected(impact, c.Change, repeats)
 		default:
 			if byVocabulary[c.Vocabulary] == nil {
-				byVocabulary[c.Vocabulary] = affected(c.Change)
+				byVocabulary[c.Vocabulary] = affected(impact, c.Change, repeats)
 			}
 			c.Affected = byVocabulary[c.Vocabulary]
 		}
@@ -77,7 +68,32 @@ func (p *Profile) CountRecords(name string, records io.Reader) error {
 	return nil
 }
 
-func countOf(impact *validate.Impact, c diff.Change, withRepeats bool) *Count {
+// repeatChanges are the changes that by themselves can leave a cell with more values than it may have.
+type repeatChanges struct {
+	separator bool
+	elements  map[string]bool // the ids of those that no longer repeat
+}
+
+func repeatChangesIn(changes []Change) repeatChanges {
+	found := repeatChanges{elements: map[string]bool{}}
+	for _, c := range changes {
+		found.separator = found.separator || c.Rule == diff.SeparatorChanged
+		if c.Rule == diff.NoLongerRepeatable {
+			found.elements[c.Element] = true
+		}
+	}
+	return found
+}
+
+func (r repeatChanges) bearOn(ids []string) bool {
+	return r.separator || slices.ContainsFunc(ids, func(id string) bool { return r.elements[id] })
+}
+
+func isAboutOneValue(cause validate.Cause) bool {
+	return cause == validate.Syntax || cause == validate.Pattern || cause == validate.Term
+}
+
+func affected(impact *validate.Impact, c diff.Change, repeats repeatChanges) *Count {
 	var count Count // a new mapping, say, breaks the records' consumers, and no record
 	switch how, canInvalidate := causes[c.Rule]; {
 	case c.Rule == diff.SeparatorChanged:
@@ -85,10 +101,12 @@ func countOf(impact *validate.Impact, c diff.Change, withRepeats bool) *Count {
 	case c.Rule == diff.ShapeChanged && c.Element == "":
 		count.Fitted = impact.NewlyInvalid
 	case canInvalidate && c.Key != "contentdm.required":
-		if withRepeats && slices.ContainsFunc(how, func(cause validate.Cause) bool { return cause&(validate.Syntax|validate.Pattern|validate.Term) != 0 }) {
+		// A stricter rule can turn a sentence with a semicolon into two values. That is its doing, unless another change explains it.
+		users := c.Users()
+		if slices.ContainsFunc(how, isAboutOneValue) && !repeats.bearOn(users) {
 			how = append(slices.Clone(how), validate.Repeated)
 		}
-		count = impact.Affected(c.Users(), how...)
+		count = impact.Affected(users, how...)
 	}
 	return &count
 }

@@ -120,7 +120,7 @@ func (l *layout) explain(p *profile.Profile, column int, match columnMatch, colu
 		for _, element := range match.elements[:min(len(match.elements), 10)] {
 			choice := p.Elements[element].Label
 			if fold(choice) == fold(heading) || match.way <= byLabel {
-				choice = labelAndID(&p.Elements[element])
+				choice = LabelAndID(&p.Elements[element])
 			}
 			choices = append(choices, `"`+choice+`"`)
 		}

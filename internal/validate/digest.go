@@ -149,7 +149,7 @@ func (d *digest) outline(result *Result) outline {
 	for _, c := range result.Elements {
 		b := newBar(c, result.Items())
 		if labelled[b.Label] > 1 {
-			b.Label = labelAndID(c.Element)
+			b.Label = LabelAndID(c.Element)
 		}
 		if groups := d.groups[c.Element]; groups != nil {
 			title := c.Element.Label + " (column " + table.ColumnName(groups[0].column) + ")"

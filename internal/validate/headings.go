@@ -50,13 +50,14 @@ func Headings(p *profile.Profile) []string {
 		}
 		found[i] = e.Label + mark
 		if elements, _ := index.find(found[i]); !slices.Equal(elements, []int{i}) || systemColumn(found[i]) >= 0 {
-			found[i] = labelAndID(e) + mark
+			found[i] = LabelAndID(e) + mark
 		}
 	}
 	return found
 }
 
-func labelAndID(e *profile.Element) string { return e.Label + " [" + e.ID + "]" }
+// LabelAndID names an element whose label another has too. A column may be headed so.
+func LabelAndID(e *profile.Element) string { return e.Label + " [" + e.ID + "]" }
 
 func newHeadings(p *profile.Profile) *headings {
 	var h headings
@@ -68,7 +69,7 @@ func newHeadings(p *profile.Profile) *headings {
 		if !Checked(p, e) {
 			continue
 		}
-		h.add(byLabelAndID, i, labelAndID(e))
+		h.add(byLabelAndID, i, LabelAndID(e))
 		h.add(byExactLabel, i, e.Label)
 		h.add(byExactID, i, e.ID)
 		h.add(byLabel, i, e.Label)

@@ -33,8 +33,11 @@ func (s separator) isPlainList(cell string, pieces []string) bool {
 
 // runsOn recognises a title such as "Poems; selections" or "Untitled; 1952", in which only the first piece has a capital.
 func runsOn(pieces []string) bool {
-	isCode := strings.ContainsFunc(pieces[0], unicode.IsDigit) || pieces[0] == strings.ToUpper(pieces[0])
-	return hasCapital(pieces[0]) && !isCode && !slices.ContainsFunc(pieces[1:], hasCapital)
+	return hasCapital(pieces[0]) && !slices.ContainsFunc(pieces[1:], hasCapital) && !isCode(pieces[0])
+}
+
+func isCode(text string) bool {
+	return strings.ContainsFunc(text, unicode.IsDigit) || text == strings.ToUpper(text)
 }
 
 // areHeadings reports whether pieces are short, and most of them start with a capital.
